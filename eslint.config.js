@@ -1,0 +1,34 @@
+import js from '@eslint/js';
+import { builtinModules } from 'node:module';
+import typescript from 'typescript-eslint';
+
+const nodeApi = {
+  regex: `^(node:.*|${builtinModules.join('|')})$`,
+  message: 'This code runs in the browser too, so it may use no Node API.',
+};
+const layers = (...names) => ({
+  regex: `^(\\.\\./)+(src/)?(${names.join('|')})/`,
+  message: 'Imports point one way: cli and site use engine and extract, which use catalog.',
+});
+const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+export default [
+  { ignores: ['dist', '.astro'] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
+  {
+    files: ['{src,site,scripts}/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  forbid(['src/catalog/**'], nodeApi, layers('engine', 'extract', 'node', 'cli', 'site')),
+  forbid(['src/engine/**'], nodeApi, layers('extract', 'node', 'cli', 'site')),
+  forbid(['src/extract/**'], layers('engine', 'node', 'cli', 'site')),
+  forbid(['src/node/**'], layers('cli', 'site')),
+  forbid(['src/cli/**'], layers('site')),
+  forbid(['site/**/*.{ts,tsx}'], layers('cli')),
+  {
+    files: ['src/{catalog,engine}/**'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'window', 'document'] },
+  },
+];

@@ -1,0 +1,40 @@
+import type { Kind } from './types.ts';
+
+const ID_SHAPES: [RegExp, Kind][] = [
+  [/^RSP-(0|[1-9]\d*)$/, 'response'],
+  [/^PARM-[1-9]\d*$/, 'parm-error'],
+  [/^ABEND-[1-9]\d*$/, 'abend'],
+  [/^[A-Z]+-RC\d+$/, 'return-code'],
+  [/^ADARUN-[1-9]\d*$/, 'message'],
+  [/^(UTIL|ADA(?!RUN)[A-Z]{3})-\d{3}$/, 'utility-error'],
+  [/^[A-Z]+\.[A-Z0-9]+$/, 'parameter'],
+  [/^(?!RSP-|PARM-|ABEND-|UTIL-|ADA[A-Z]{3}-\d)[A-Z][A-Z0-9]+(-[A-Z0-9]+)?$/, 'message'],
+];
+
+/** The kind that an id's shape gives it, or nothing for a text that is no id. */
+export function kindOf(id: string): Kind | undefined {
+  return ID_SHAPES.find(([shape]) => shape.test(id))?.[1];
+}
+
+export function familyOf(id: string): string {
+  if (kindOf(id) === 'return-code') return 'RC';
+  const family = /^[A-Z]+(?=[.-])|^ADA(SIP|CM)(?=\d)|^ADA[A-Z]|^(DSF|PLI|PLX)|^[A-Z]+/.exec(id);
+  return family?.[0] ?? id;
+}
+
+/** Messages that the product prints without a number have ids of ours, such as ADACNV-TEXT1. */
+export function isUnnumbered(id: string): boolean {
+  return /-TEXT\d+$/.test(id);
+}
+
+/** Orders ids as a reader expects: RSP-9 before RSP-148. Independent of the locale. */
+export function compareIds(a: string, b: string): number {
+  const sortKey = (id: string): string => id.replace(/(?<=-|-RC|-TEXT)\d+$/, (digits) => digits.padStart(6, '0'));
+  const [left, right] = [sortKey(a), sortKey(b)];
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+/** Whether `id` fits an id or a pattern that ends in `*`. */
+export function idMatches(pattern: string, id: string): boolean {
+  return pattern.endsWith('*') ? id.startsWith(pattern.slice(0, -1)) : pattern === id;
+}

@@ -1,0 +1,91 @@
+export const FORMAT_VERSION = 1;
+
+export const KINDS = [
+  'message',
+  'response',
+  'parm-error',
+  'abend',
+  'utility-error',
+  'return-code',
+  'parameter',
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** In rising order. */
+export const SEVERITIES = ['info', 'warning', 'error'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export interface Subcode {
+  /** A number, a range such as "80-99", or the printed words that select this case (the causes of ADAM98). */
+  code: number | string;
+  meaning: string;
+  action: string;
+}
+
+export interface Variant {
+  /** Printed lines without the id, in the syntax of `template.ts`. */
+  text: string[];
+  /** Plain text: one paragraph or list item ("- ", "1. ") per line. So are the other passages. */
+  explanation: string;
+  action: string;
+  subcodes: Subcode[];
+  edition: string;
+  source: { file: string; line: number };
+  severity?: Severity;
+  /** What to make sure of before acting, where data could be lost. */
+  warning?: string;
+  /** Where the sources contradict each other or are damaged. */
+  note?: string;
+  platform?: string;
+  /** The module that issues an abend. */
+  module?: string;
+}
+
+export interface Parameter {
+  default?: number | string;
+  min?: number | string;
+  max?: number | string;
+  values?: string[];
+  /** Whether an operator command can change it while the job runs. Absent where no source says. */
+  changeable?: boolean;
+  /** Further facts by name, such as `short`, `type` and `error`; docs/corpus.md lists them. */
+  traits?: Record<string, string>;
+}
+
+export interface Entry {
+  id: string;
+  kind: Kind;
+  family: string;
+  /** The highest severity among the variants. */
+  severity: Severity;
+  related: string[];
+  reproducible: boolean;
+  parameter?: Parameter;
+  variants: Variant[];
+  unnumbered?: boolean;
+  /** Codes that follow from this one. A trailing `*` stands for any rest of an id. */
+  leadsTo?: string[];
+  /** The words that people use for the trouble. */
+  symptoms?: string[];
+  /** The wording of the user's own manuals, laid beside ours. */
+  vendorVariants?: Variant[];
+  /** The entry comes from the user's own manuals alone. */
+  vendorOnly?: boolean;
+}
+
+export interface Family {
+  name: string;
+  kind: Kind;
+  title: string;
+  description: string;
+}
+
+export interface CatalogData {
+  formatVersion: typeof FORMAT_VERSION;
+  entries: Entry[];
+  families?: Family[];
+}
+
+export function highestSeverity(severities: Severity[]): Severity {
+  return SEVERITIES.findLast((severity) => severities.includes(severity)) ?? 'info';
+}

@@ -1,0 +1,88 @@
+import type { Code, RootContent, Table } from 'mdast';
+import { parseTemplate } from '../../catalog/template.ts';
+import { type Severity, SEVERITIES, type Subcode, type Variant } from '../../catalog/types.ts';
+import { CorpusFault, type Fields, inlineText, lineOf, passageLines, type Section } from './blocks.ts';
+
+export const VARIANT_FIELDS = ['severity', 'edition', 'platform', 'module'] as const;
+
+type Passage = 'explanation' | 'action' | 'warning' | 'note';
+const LABELS: Record<string, Passage> = { 'Action:': 'action', 'Warning:': 'warning', 'Note:': 'note' };
+
+/** `fields` holds the variant's own fields over those of its entry and file. */
+export function readVariant({ heading, body }: Section, fields: Fields, file: string): Variant & { severity: Severity } {
+  const severity = SEVERITIES.find((known) => known === fields.get('severity'));
+  if (!severity) throw new CorpusFault(heading, `needs "- severity:" with one of ${SEVERITIES.join(', ')}`);
+  const edition = fields.get('edition');
+  if (!edition) throw new CorpusFault(heading, 'needs "- edition:", here or at the top of the file');
+
+  const text: string[] = [];
+  const subcodes: Subcode[] = [];
+  const passages: Record<Passage, string[]> = { explanation: [], action: [], warning: [], note: [] };
+  let current: Passage = 'explanation';
+  for (const node of body) {
+    if (node.type === 'code') text.push(...readPrintedText(node, passages.explanation.length > 0));
+    else if (node.type === 'table') subcodes.push(...readSubcodes(node));
+    else {
+      const label = labelOf(node);
+      const lines = passageLines(node);
+      if (label) {
+        current = label.passage;
+        lines[0] = lines[0]?.slice(label.text.length).trim() ?? '';
+      }
+      passages[current].push(...lines.filter(Boolean));
+    }
+  }
+  if (passages.explanation.length === 0) throw new CorpusFault(heading, 'has no explanation');
+
+  const optional = {
+    warning: passages.warning.join('\n'),
+    note: passages.note.join('\n'),
+    platform: fields.get('platform'),
+    module: fields.get('module'),
+  };
+  return {
+    text,
+    explanation: passages.explanation.join('\n'),
+    action: passages.action.join('\n'),
+    subcodes,
+    edition,
+    source: { file, line: lineOf(heading) },
+    severity,
+    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value)),
+  };
+}
+
+function labelOf(node: RootContent): { text: string; passage: Passage } | undefined {
+  const first = node.type === 'paragraph' ? node.children[0] : undefined;
+  if (first?.type !== 'strong') return undefined;
+  const text = inlineText(first);
+  const passage = LABELS[text];
+  if (!passage) throw new CorpusFault(node, `unknown label "${text}"; expected ${Object.keys(LABELS).join(' ')}`);
+  return { text, passage };
+}
+
+function readPrintedText(node: Code, afterExplanation: boolean): string[] {
+  if (afterExplanation) throw new CorpusFault(node, 'the printed text goes before the explanation');
+  const lines = node.value.split('\n').filter((line) => line.trim());
+  for (const line of lines) {
+    const parts = parseTemplate(line.replace(/\\[{|}]/g, ''));
+    if (parts.some((part) => part.type === 'literal' && /[{}]/.test(part.text))) {
+      throw new CorpusFault(node, `unbalanced brace in "${line}"`);
+    }
+  }
+  return lines;
+}
+
+function readSubcodes(table: Table): Subcode[] {
+  const [head, ...rows] = table.children;
+  if (!/^(Subcode|Cause)\|Meaning(\|Action)?$/.test(head?.children.map(inlineText).join('|') ?? '')) {
+    throw new CorpusFault(table, 'a table has the columns Subcode (or Cause), Meaning and, if needed, Action');
+  }
+  return rows.map((row) => {
+    const [code = '', meaning = '', action = ''] = row.children.map((cell) => inlineText(cell).trim());
+    if (!code || !meaning || row.children.length > (head?.children.length ?? 0)) {
+      throw new CorpusFault(row, 'a row needs a code and a meaning, and no more cells than the table has columns');
+    }
+    return { code: /^\d+$/.test(code) ? Number(code) : code, meaning, action };
+  });
+}

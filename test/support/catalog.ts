@@ -1,0 +1,3 @@
+import { builtInCatalog } from '../../src/node/load-catalog.ts';
+
+export const catalog = builtInCatalog();
