@@ -1,0 +1,100 @@
+import type { Catalog } from './catalog.ts';
+import { familyOf } from './ids.ts';
+import { findCodes, messageIdsOf, plainCharacters, type Reading, readResponseDetails } from './spellings.ts';
+import type { Entry, Subcode, Variant } from './types.ts';
+
+export interface LookUp {
+  /** One entry, or the candidates where the spelling is ambiguous (`ERROR-121`, `CONNQUE`). None if it is unknown. */
+  entries: Entry[];
+  /** The id that the text spells, even if the catalog lacks it. */
+  id?: string;
+  subcode?: number;
+}
+
+/** The entries that a spelled code may stand for, the likeliest first. */
+export function entriesFor(catalog: Catalog, { form, id }: Reading): Entry[] {
+  const number = id.slice(id.indexOf('-'));
+  if (form === 'utility-error' && id.startsWith('ERROR-')) {
+    const all = catalog.entries.filter((entry) => entry.kind === form && entry.id.endsWith(number));
+    return all.sort((a, b) => Number(b.family === 'UTIL') - Number(a.family === 'UTIL'));
+  }
+  const shared = form === 'utility-error' || form === 'return-code' ? [`UTIL${number}`] : [];
+  const selection = familyOf(id) === 'ADASEL' ? [`SEL${number.slice(1)}`] : [];
+  return [...new Set([id, ...shared, ...selection])].flatMap((candidate) => catalog.get(candidate) ?? []);
+}
+
+/** Reads a text that is one code and nothing else, in any spelling, with or without a subcode. */
+export function lookUp(catalog: Catalog, typed: string): LookUp {
+  const text = plainCharacters(typed)
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(/^\+|[:,.?]$/g, '')
+    .toUpperCase()
+    .slice(0, 200);
+  const exact = catalog.get(text);
+  if (exact) return { entries: [exact], id: exact.id };
+
+  const code = wholeCode(catalog, text) ?? wholeCode(catalog, loosened(text));
+  if (code) {
+    const entries = entriesFor(catalog, code);
+    const chosen = code.id.startsWith('ERROR-') && entries[0]?.family !== 'UTIL' ? entries : entries.slice(0, 1);
+    return {
+      entries: chosen,
+      id: chosen.length === 1 ? (chosen[0] as Entry).id : code.id,
+      ...(code.subcode && { subcode: code.subcode }),
+    };
+  }
+  const joined = messageIdsOf(text.replace(/[ _-]/g, '')).flatMap((id) => catalog.get(id) ?? []);
+  const entries =
+    joined.length > 0 ? joined.slice(0, 1) : [...parameters(catalog, text), ...byBareNumber(catalog, text)];
+  return { entries, ...(entries.length === 1 && { id: (entries[0] as Entry).id }) };
+}
+
+function wholeCode(catalog: Catalog, text: string): Reading | undefined {
+  const [code] = findCodes(text, (id) => catalog.has(id));
+  if (!code || !/^(ADABAS |USER |NUCLEUS )?$/.test(text.slice(0, code.start))) return undefined;
+  const rest = text.slice(code.end);
+  if (!rest) return code;
+  const onlySubcode = /^[ ,/(-]*(SUB[A-Z -]*|SC)?[ =:]*\d+(,\d+)?\)?$/.test(rest) && code.form !== 'message';
+  return onlySubcode ? { ...code, ...readResponseDetails(rest.replace(/^[ -](?=\d)/, '/')) } : undefined;
+}
+
+/** Short forms that people type, but that would be guesswork in a log. */
+function loosened(text: string): string {
+  return text
+    .replace(/^U ?(?=\d+$)/, 'ABEND ')
+    .replace(/^RC[ =]?(?=\d+$)/, 'RSP ')
+    .replace(/^3(\d{3})$/, 'NAT3$1')
+    .replace(/^(ADARUN) ?(?=\d+$)/, '$1 ERROR ')
+    .replace(/^(ADA[A-Z]{3}|UTIL)[ -]?(?=\d+$)/, '$1 ERROR ')
+    .replace(/^(?:ERROR|ERR|WARNING)[ -]?(\d{1,3})$/, (_, digits: string) => `ERROR-${digits.padStart(3, '0')}`)
+    .replace(/^SEL[ -]?(\d{1,3})$/, (_, digits: string) => `SEL${digits.padStart(3, '0')}`);
+}
+
+/** `NAB`, `ADARUN NAB=20`, `node replytim`, and short forms such as `PROG`. */
+function parameters(catalog: Catalog, text: string): Entry[] {
+  const [, family, name] = /^(?:([A-Z]+)[ .])?([A-Z][A-Z0-9]*)(?: ?=.*)?$/.exec(text) ?? [];
+  if (!name) return [];
+  const inFamily = catalog.entries.filter(
+    (entry) => entry.kind === 'parameter' && (!family || entry.family === family),
+  );
+  const exact = inFamily.filter((entry) => entry.id === `${entry.family}.${name}`);
+  if (exact.length > 0) return exact;
+  return inFamily.filter(({ id, family: own, parameter }) => {
+    const short = parameter?.traits?.short;
+    return short !== undefined && name.startsWith(short) && id.startsWith(`${own}.${name}`);
+  });
+}
+
+function byBareNumber(catalog: Catalog, text: string): Entry[] {
+  if (!/^\d{1,4}$/.test(text)) return [];
+  return ['RSP', 'ABEND', 'PARM', 'ADARUN'].flatMap((family) => catalog.get(`${family}-${Number(text)}`) ?? []);
+}
+
+/** The rows of a variant's table that cover a subcode, by number or by range. */
+export function subcodeRows({ subcodes }: Variant, subcode: number): Subcode[] {
+  return subcodes.filter(({ code }) => {
+    const [, from, to] = /^(\d+) ?- ?(\d+)$/.exec(String(code)) ?? [];
+    return code === subcode || (subcode >= Number(from) && subcode <= Number(to));
+  });
+}
