@@ -1,7 +1,23 @@
 import type { Parameter } from '../../catalog/types.ts';
 import { type Fields, splitList } from './blocks.ts';
 
-const TRAITS = ['type', 'short', 'unit', 'error', 'alter', 'required'] as const;
+const TRAITS = [
+  'type',
+  'short',
+  'unit',
+  'length',
+  'items',
+  'also',
+  'numbered',
+  'error',
+  'enforced',
+  'outside',
+  'obsolete',
+  'programs',
+  'alter',
+  'required',
+  'light',
+] as const;
 export const PARAMETER_FIELDS = ['default', 'min', 'max', 'values', 'changeable', ...TRAITS] as const;
 
 export function readParameter(fields: Fields): Parameter {
