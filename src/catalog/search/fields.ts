@@ -1,0 +1,52 @@
+import { parseTemplate, type TemplatePart } from '../template.ts';
+import type { Kind } from '../types.ts';
+import type { SearchDocument } from './types.ts';
+
+export type FieldName = 'name' | 'symptom' | 'printed' | 'summary' | 'subcode' | 'details';
+
+/** A piece of an entry that a query may be about as a whole: one printed line, one symptom, one subcode. */
+export interface Field {
+  name: FieldName;
+  text: string;
+  /** The place of the variant in its document, and of the line or subcode in the variant. */
+  variant: number;
+  row: number;
+}
+
+/** What people call a code of each kind. */
+const KIND_WORDS: Record<Kind, string> = {
+  message: '',
+  response: 'response code',
+  'parm-error': 'error',
+  abend: '',
+  'utility-error': 'utility',
+  'return-code': 'return code',
+  parameter: 'parameter',
+};
+
+export function fieldsOf({ id, kind, symptoms = [], variants }: SearchDocument): Field[] {
+  const fields: Field[] = [];
+  const add = (name: FieldName, text: string, variant = 0, row = 0): unknown =>
+    text && fields.push({ name, text, variant, row });
+  add('name', `${id.replace(/-RC/, ' ')} ${KIND_WORDS[kind]}`);
+  for (const symptom of symptoms) add('symptom', symptom);
+  variants.forEach(({ summary, text = [], subcodes = [], details = '' }, variant) => {
+    text.forEach((line, row) => add('printed', printedWords(parseTemplate(line)), variant, row));
+    add('summary', summary, variant);
+    subcodes.forEach(([code, meaning], row) => {
+      add('subcode', /^\d/.test(String(code)) ? meaning : `${code} ${meaning}`, variant, row);
+    });
+    add('details', details, variant);
+  });
+  return fields;
+}
+
+/** Every word that a line can print, whichever wording it takes. */
+function printedWords(parts: TemplatePart[]): string {
+  return parts
+    .map((part) => {
+      if (part.type === 'choice') return part.options.map(printedWords).join(' ');
+      return part.type === 'literal' ? part.text : '';
+    })
+    .join(' ');
+}

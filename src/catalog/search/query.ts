@@ -1,0 +1,60 @@
+import type { FieldIndex } from './field-index.ts';
+import type { Speller } from './speller.ts';
+import { ideasIn } from './synonyms.ts';
+import { isFiller, stemOf, wordsOf } from './words.ts';
+
+/** A word of the query. */
+export interface Term {
+  typed: string;
+  /** The word that a typo is taken for. */
+  mended?: string;
+  stem: string;
+  /** How much it says about the topic: nothing for a filler, or for a value that no entry has. */
+  weight: number;
+  /** The tokens that satisfy it, and how well, up to 1. */
+  tokens: Map<string, number>;
+}
+
+const MOST_WORDS = 48;
+const MOST_CORRECTIONS = 6;
+const FIT = { synonym: 0.75, completion: 0.9, longerWord: 0.4, otherCorrection: 0.8 };
+/** A number is more often a value than a topic. */
+const NUMBER_WEIGHT = 0.35;
+
+export function termsOf(query: string, index: FieldIndex, speller: Speller): Term[] {
+  const words = wordsOf(query).slice(0, MOST_WORDS);
+  let corrections = 0;
+  const terms = words.map((typed, at): Term => {
+    const unfinished = at === words.length - 1 && /[a-z]$/i.test(query);
+    const completions = unfinished && !isFiller(typed) ? speller.completions(typed) : [];
+    if (speller.knows(typed)) return termOf(typed, typed, completions, FIT.longerWord);
+    if (completions[0]) return termOf(typed, completions[0], completions, FIT.completion);
+    const [mended, ...others] = /\d/.test(typed) || corrections++ >= MOST_CORRECTIONS ? [] : speller.corrections(typed);
+    return { ...termOf(typed, mended ?? typed, others, FIT.otherCorrection), mended };
+  });
+  for (const term of terms) {
+    if (term.tokens.has(term.stem) && index.count(term.stem) > 0) {
+      term.weight = index.rarity(term.stem) * (/^\d+$/.test(term.stem) ? NUMBER_WEIGHT : 1);
+    }
+  }
+  addSynonyms(terms, index);
+  return terms;
+}
+
+function termOf(typed: string, word: string, others: string[], fit: number): Term {
+  const stem = stemOf(word);
+  const tokens = new Map(others.map((other) => [stemOf(other), fit]));
+  if (!isFiller(word)) tokens.set(stem, 1);
+  return { typed, stem, weight: 0, tokens };
+}
+
+/** A rare word for a common idea says no more than the idea does, so its weight moves towards the idea's. */
+function addSynonyms(terms: Term[], index: FieldIndex): void {
+  for (const { token, at, length } of ideasIn(terms.map((term) => term.stem))) {
+    const rarity = index.rarity(token);
+    for (const term of terms.slice(at, at + length).filter(({ tokens }) => tokens.size > 0)) {
+      term.tokens.set(token, FIT.synonym);
+      term.weight = Math.min(term.weight || rarity, (term.weight + rarity) / 2 + (term.weight ? 0 : rarity / 2));
+    }
+  }
+}

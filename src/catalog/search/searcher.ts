@@ -1,0 +1,105 @@
+import { plainCharacters } from '../spellings.ts';
+import { CodeFinder, type Named } from './codes.ts';
+import { FieldIndex } from './field-index.ts';
+import { type Term, termsOf } from './query.ts';
+import { type Hit, Ranker } from './rank.ts';
+import { resultOf } from './result.ts';
+import { Speller } from './speller.ts';
+import type { SearchDocument, SearchOptions, SearchOutcome } from './types.ts';
+
+const DEFAULT_LIMIT = 10;
+/** Several console lines. What lies beyond is not read. */
+const LONGEST_QUERY = 500;
+
+/** Orders results thus: the codes that the query names, the ids that it begins, then the entries that its words fit. */
+export class Searcher {
+  readonly #documents: SearchDocument[];
+  readonly #places: Map<string, number>;
+  readonly #codes: CodeFinder;
+  readonly #index: FieldIndex;
+  readonly #speller: Speller;
+  readonly #ranker: Ranker;
+
+  constructor(documents: SearchDocument[]) {
+    this.#documents = documents;
+    this.#places = new Map(documents.map(({ id }, place) => [id, place]));
+    this.#codes = new CodeFinder(documents);
+    this.#index = new FieldIndex(documents);
+    this.#speller = new Speller(this.#index);
+    this.#ranker = new Ranker(documents, this.#index);
+  }
+
+  /** An empty query finds nothing, or with a filter all that passes it. */
+  search(query: string, { kind, family, limit = DEFAULT_LIMIT }: SearchOptions = {}): SearchOutcome {
+    const typed = tidied(query);
+    const wantedFamily = family?.toUpperCase();
+    const wanted = (place: number): boolean => {
+      const document = this.#documents[place];
+      return (!kind || document?.kind === kind) && (!wantedFamily || document?.family === wantedFamily);
+    };
+    const text = this.#codes.begun(typed).length > 0 ? typed : this.#codes.mended(typed);
+    const terms = termsOf(/\s$/.test(query) ? `${text} ` : text, this.#index, this.#speller);
+    const named = this.#namedIn(text, terms);
+    const hits = this.#ranker.rank(terms, wanted, new Set(named.flatMap(({ ids }) => this.#placesOf(ids))));
+    const hitAt = new Map(hits.map((hit) => [hit.document, hit]));
+    const listed = typed === '' && (kind || family) ? [...this.#documents.keys()] : [];
+    const found = [...new Set([...this.#leading(text, named, hitAt), ...hitAt.keys(), ...listed])].filter(wanted);
+
+    const stems = new Set(terms.flatMap((term) => [...term.tokens.keys()]));
+    const results = found.slice(0, Math.max(0, limit)).map((place) => {
+      const document = this.#documents[place] as SearchDocument;
+      const subcode = named.find(({ ids }) => ids.includes(document.id))?.subcode;
+      return resultOf(document, stems, hitAt.get(place), subcode);
+    });
+    const corrected = withMendedWords(text, usedTerms(terms, hitAt.get(found[0] ?? -1)));
+    const unknownCode = named.find(({ ids }) => ids.length === 0)?.spelled;
+    return {
+      results,
+      total: found.length,
+      ...(corrected !== typed && found.length > 0 && { corrected }),
+      ...(unknownCode && this.#codes.begun(text).length === 0 && { unknownCode }),
+    };
+  }
+
+  /** A typo may hide a code, as in "respone 148". */
+  #namedIn(text: string, terms: Term[]): Named[] {
+    const named = this.#codes.named(text);
+    const mended = withMendedWords(text, terms);
+    if (mended === text) return named;
+    const afterMending = this.#codes.named(mended);
+    const choices = (codes: Named[]): number => codes[0]?.ids.length || Infinity;
+    return choices(afterMending) < choices(named) ? afterMending : named;
+  }
+
+  /** The places that go before the hits. The words beside an ambiguous code order its candidates. */
+  #leading(text: string, named: Named[], hitAt: Map<number, Hit>): number[] {
+    const scoreAt = (place: number): number => hitAt.get(place)?.score ?? 0;
+    const spelledOut = named.flatMap(({ ids, spelled }) =>
+      spelled ? this.#placesOf(ids).sort((a, b) => scoreAt(b) - scoreAt(a)) : this.#placesOf(ids),
+    );
+    const leading = [...spelledOut, ...this.#placesOf(this.#codes.begun(text))];
+    return leading.length > 0 || hitAt.size > 0 ? leading : this.#placesOf(this.#codes.near(text));
+  }
+
+  #placesOf(ids: string[]): number[] {
+    return ids.flatMap((id) => this.#places.get(id) ?? []);
+  }
+}
+
+function tidied(query: string): string {
+  const start = query.trimStart().slice(0, 4 * LONGEST_QUERY);
+  return plainCharacters(start).replace(/\s+/g, ' ').slice(0, LONGEST_QUERY).trim();
+}
+
+/** A value in a pasted line may look like a typo: only a correction that the first result has is worth telling. */
+function usedTerms(terms: Term[], first: Hit | undefined): Term[] {
+  return terms.filter(({ stem }) => !first || first.fields.some(({ field }) => field.stems.includes(stem)));
+}
+
+function withMendedWords(text: string, terms: Term[]): string {
+  const mended = new Map(terms.map(({ typed, mended }) => [typed, mended]));
+  return text.replace(/[a-z0-9]+/gi, (word) => {
+    const better = mended.get(word.toLowerCase()) ?? word;
+    return word === word.toUpperCase() ? better.toUpperCase() : better;
+  });
+}

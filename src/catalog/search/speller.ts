@@ -1,0 +1,53 @@
+import { editsBetween } from './edits.ts';
+import type { FieldIndex } from './field-index.ts';
+import { SYNONYM_WORDS } from './synonyms.ts';
+import { isFiller, stemOf } from './words.ts';
+
+const MOST_COMPLETIONS = 12;
+
+/** Mends and completes words from the vocabulary of an index. */
+export class Speller {
+  readonly #index: FieldIndex;
+  readonly #words: string[];
+
+  constructor(index: FieldIndex) {
+    this.#index = index;
+    this.#words = [...index.vocabulary.keys(), ...SYNONYM_WORDS].filter((word) => /^[a-z]{2}/.test(word));
+  }
+
+  knows(word: string): boolean {
+    return isFiller(word) || SYNONYM_WORDS.has(word) || this.#index.count(stemOf(word)) > 0;
+  }
+
+  /** The commonest words that begin with `start`. */
+  completions(start: string): string[] {
+    if (start.length < 2) return [];
+    const longer = this.#words.filter((word) => word.length > start.length && word.startsWith(start));
+    return this.#commonestFirst(longer).slice(0, MOST_COMPLETIONS);
+  }
+
+  /** The nearest words, the commonest first. A short word may only have two letters swapped. */
+  corrections(typed: string): string[] {
+    if (!/^[a-z]{3,24}$/.test(typed)) return [];
+    let allowed = typed.length < 8 ? 1 : 2;
+    let nearest: string[] = [];
+    for (const word of this.#words) {
+      if (Math.abs(word.length - typed.length) > allowed || !startsAlike(word, typed)) continue;
+      const edits = editsBetween(typed, word);
+      if (edits > allowed || (typed.length === 3 && lettersOf(word) !== lettersOf(typed))) continue;
+      if (edits < allowed) [allowed, nearest] = [edits, []];
+      if (!/\d/.test(word)) nearest.push(word);
+    }
+    return this.#commonestFirst(nearest).slice(0, 3);
+  }
+
+  #commonestFirst(words: string[]): string[] {
+    const count = (word: string): number => this.#index.count(this.#index.vocabulary.get(word) ?? word);
+    return [...new Set(words)].sort((a, b) => count(b) - count(a));
+  }
+}
+
+const lettersOf = (word: string): string => [...word].sort().join('');
+
+/** One slip leaves one of the first two letters among the first two. */
+const startsAlike = (a: string, b: string): boolean => a[0] === b[0] || a[1] === b[1] || a[0] === b[1] || a[1] === b[0];

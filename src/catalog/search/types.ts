@@ -1,0 +1,57 @@
+import type { Kind, Severity } from '../types.ts';
+
+/** What search knows of an entry. Plain data, so that the site can ship it as JSON. */
+export interface SearchDocument {
+  id: string;
+  kind: Kind;
+  family: string;
+  severity: Severity;
+  /** The shortest accepted form of a parameter's name. */
+  short?: string;
+  /** How many other entries refer to this one. */
+  cited?: number;
+  symptoms?: string[];
+  variants: SearchVariant[];
+}
+
+export interface SearchVariant {
+  summary: string;
+  /** Printed lines, in the syntax of `template.ts`. */
+  text?: string[];
+  subcodes?: [code: number | string, meaning: string][];
+  /** The words of the other passages, each once. */
+  details?: string;
+}
+
+export interface SearchOptions {
+  kind?: Kind;
+  family?: string;
+  /** The most results to return: 10 unless given. */
+  limit?: number;
+}
+
+export interface SearchResult {
+  id: string;
+  kind: Kind;
+  family: string;
+  severity: Severity;
+  summary: string;
+  /** The printed line that fits best, in the syntax of `template.ts`. */
+  text?: string;
+  /** The subcode that the query names or describes: a number, a range, or the words of a cause. */
+  subcode?: number | string;
+  subcodeMeaning?: string;
+  /** The words that matched, as they stand in `summary`, `text` and `subcodeMeaning`. */
+  terms: string[];
+}
+
+export interface SearchOutcome {
+  /** Best first. */
+  results: SearchResult[];
+  /** How many results there are without the limit. */
+  total: number;
+  /** The query with its typos mended, where the results rest on that. */
+  corrected?: string;
+  /** A code in the query that the catalog lacks, so that no result is about it. */
+  unknownCode?: string;
+}

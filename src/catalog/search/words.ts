@@ -1,0 +1,62 @@
+import { stemmer } from 'stemmer';
+
+/** Words that say little of a topic. They still count in a phrase. */
+const FILLERS = new Set(
+  `a about after again all also am an and any anything are as at be because been before being but by can could did do
+  does doing done during each for from get gets getting got had happen happened happens has have help here how i if in
+  into is it its just keep keeps me mean means might must my of on one or our please s say says seems shall should so
+  some something still such than that the their them then there these they this those to tried try trying us want was
+  we were what when where whether which while who why will with would you your`.split(/\s+/),
+);
+
+const IRREGULAR = new Map(
+  Object.entries({
+    ran: 'run',
+    wrote: 'write',
+    written: 'write',
+    held: 'hold',
+    found: 'find',
+    lost: 'lose',
+    sent: 'send',
+    built: 'build',
+    grew: 'grow',
+    grown: 'grow',
+    took: 'take',
+    taken: 'take',
+    gave: 'give',
+    given: 'give',
+    came: 'come',
+    went: 'go',
+    hung: 'hang',
+    forgot: 'forget',
+    forgotten: 'forget',
+    overwritten: 'overwrite',
+    overwrote: 'overwrite',
+    nuclei: 'nucleus',
+    indices: 'index',
+    failure: 'fail',
+    recovery: 'recover',
+    deletion: 'delete',
+  }),
+);
+
+export const isFiller = (word: string): boolean => FILLERS.has(word);
+
+/** The words of a text in lower case, with the usual ways to write one word made the same. */
+export function wordsOf(text: string): string[] {
+  return (
+    text
+      .toLowerCase()
+      .replace(/\b(?:can'?t|cannot)\b/g, 'can not')
+      .replace(/\bwon'?t\b/g, 'will not')
+      .replace(/\b(do|does|did|is|are|was|were|has|have|could|would|should)n'?t\b/g, '$1 not')
+      .replace(/\bi\/o/g, 'io')
+      .replace(/\b(net(?=-work)|start(?=-up)|time(?=-out)|re(?=-[a-z])|multi(?=-[a-z]))-/g, '$1')
+      .match(/[a-z0-9]+/g) ?? []
+  );
+}
+
+export function stemOf(word: string): string {
+  if (word.length < 3 || /\d/.test(word)) return word;
+  return stemmer((IRREGULAR.get(word) ?? word).replace(/(?<=...[ai][lmnr])is(?=e[ds]?$|ing$|ation$)/, 'iz'));
+}

@@ -1,0 +1,34 @@
+import type { SearchOutcome, SearchResult } from '../../catalog/search/index.ts';
+import { style, wrap } from '../terminal.ts';
+import { paragraphs, SEVERITY_STYLES } from './passages.ts';
+
+export function formatResults({ results, total }: SearchOutcome): string {
+  const more = total > results.length ? `${results.length} of ${total} results; --limit shows more. ` : '';
+  const footer = `${more}Read one in full: adadiag explain ${results[0]?.id}`;
+  return paragraphs(...results.map(formatResult), style.dim(footer));
+}
+
+/** What the reader should know before trusting the results. */
+export function searchNotices({ total, corrected, unknownCode }: SearchOutcome, filtered: boolean): string[] {
+  const advice = filtered ? 'Try it without --kind and --family.' : 'Try other words, or a part of the printed text.';
+  return [
+    unknownCode && `${unknownCode} is not in the catalog.`,
+    corrected && `Showing results for "${corrected}".`,
+    total === 0 && `Nothing found. ${advice}`,
+  ].filter((notice) => typeof notice === 'string');
+}
+
+function formatResult({ id, kind, severity, summary, text, subcode, subcodeMeaning, terms }: SearchResult): string {
+  const marked = (passage: string): string =>
+    passage.replace(/I\/O|Net-Work|start-up|[a-z0-9]+/gi, (word) => (terms.includes(word) ? style.bold(word) : word));
+  const rating = kind === 'parameter' ? '' : `, ${SEVERITY_STYLES[severity](severity)}`;
+  const label = /^\d/.test(String(subcode)) ? `Subcode ${subcode}` : subcode;
+  return [
+    `${style.bold(id)}  ${kind.replace('-', ' ')}${rating}`,
+    text && `  ${style.cyan(marked(text))}`,
+    summary && wrap(marked(summary), 2),
+    subcodeMeaning && wrap(`${label}: ${marked(subcodeMeaning)}`, 2),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
