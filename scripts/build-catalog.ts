@@ -1,16 +1,27 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+// Builds dist/catalog.json from corpus/. A malformed entry stops the build with its file and line.
+import { mkdirSync } from 'node:fs';
 import { serialiseCatalog } from '../src/catalog/catalog.ts';
-import { compareIds } from '../src/catalog/ids.ts';
-import { readCorpusFile } from '../src/extract/corpus/read.ts';
+import { InputError } from '../src/catalog/errors.ts';
+import { parseCatalog } from '../src/catalog/schema.ts';
+import { extractCatalog } from '../src/extract/index.ts';
+import { expandFolders, readText } from '../src/node/read-input.ts';
 import { writeFileWhole } from '../src/node/write-file.ts';
 
-const files = readdirSync('corpus')
-  .sort()
-  .map((name) => readCorpusFile({ name: `corpus/${name}`, text: readFileSync(`corpus/${name}`, 'utf8') }));
-const entries = files.flatMap((file) => file.entries).sort((a, b) => compareIds(a.id, b.id));
-mkdirSync('dist', { recursive: true });
-writeFileWhole(
-  'dist/catalog.json',
-  serialiseCatalog({ formatVersion: 1, entries, families: files.map((file) => file.family) }),
-);
-console.error(`catalog: ${entries.length} entries`);
+async function build(): Promise<void> {
+  const files = await Promise.all(expandFolders(['corpus']).map((path) => readText(path.replaceAll('\\', '/'))));
+  const { catalog, report } = extractCatalog(files);
+  const stray = report.files.find(({ type }) => type !== 'corpus');
+  if (stray) throw new InputError(`${stray.file}:1: expected "# Title", then "- family: NAME"`);
+
+  const json = serialiseCatalog(catalog);
+  parseCatalog(json, 'the built catalog');
+  mkdirSync('dist', { recursive: true });
+  writeFileWhole('dist/catalog.json', json);
+  console.error(`catalog: ${report.entries} entries, ${report.variants} variants`);
+}
+
+await build().catch((error: unknown) => {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+});

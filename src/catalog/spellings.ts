@@ -35,7 +35,7 @@ const numbered =
 
 const UTILITY = 'ADA(?!RUN|BAS|NUC|RSP)[A-Z]{3}';
 const CODE_WORD = source`(?:[ _-]?(?:code|cd))?(?: (?:was|is|of))?["']? {0,3}[:=#(-]? {0,3}["']?`;
-const NO_QUANTITY = source`(?!,\d{3}\b|[:-]\d| ?(?:ms|msec|secs?|seconds|bytes|times)\b| ?%)`;
+const NO_QUANTITY = source`(?!=|,\d{3}\b|[:-]\d| ?(?:ms|msec|secs?|seconds|bytes|times)\b| ?%)`;
 
 export const SPELLINGS: Spelling[] = [
   {
@@ -76,7 +76,15 @@ export const SPELLINGS: Spelling[] = [
       '(rsp=148,subrsp=0)': 'RSP-148',
       '"responseCode": 113': 'RSP-113',
     },
-    nearMisses: ['subrsp=1', 'EIBRESP=16', 'response 0.148', 'RESPONSE=SYSA', 'ADAIOR-RESP = 10', 'response 3148'],
+    nearMisses: [
+      'subrsp=1',
+      'EIBRESP=16',
+      'RESP2=148',
+      'response 0.148',
+      'RESPONSE=SYSA',
+      'ADAIOR-RESP = 10',
+      'response 3148',
+    ],
   },
   {
     pattern: spelled(source`PARM[ _-]{0,2}(?:ERR(?:OR)?[ :#_-]{0,3})?(\d{1,3})`),

@@ -2,15 +2,51 @@ import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../node/package-files.ts';
 import { declareCheck } from './commands/check.ts';
+import { declareDiagnose } from './commands/diagnose.ts';
+import { declareExplain } from './commands/explain.ts';
 import { declareExtract } from './commands/extract.ts';
+import { declareList } from './commands/list.ts';
+import { declareSearch } from './commands/search.ts';
+import { declareServe } from './commands/serve.ts';
 import { declareSimulate } from './commands/simulate.ts';
+import { render } from './terminal.ts';
+
+const COMMANDS = [
+  declareDiagnose,
+  declareExplain,
+  declareSearch,
+  declareList,
+  declareCheck,
+  declareSimulate,
+  declareExtract,
+  declareServe,
+];
+
+const AFTER_HELP = `
+Examples:
+  adadiag diagnose job.log             the root cause, and what to do
+  adadiag explain NAT3148              a code in any spelling
+  adadiag search user queue full       a symptom in your own words
+  adadiag check nucleus.jcl            the faults that would stop a job
+  adadiag reproduce RSP-151            the failure simulated, and its fix
+
+Exit status: 0 nothing wrong; 1 a failure or fault was found, or the code is unknown;
+2 bad usage or unreadable input.`;
 
 export function createProgram(): Command {
-  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+  const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<
+    'version' | 'description',
+    string
+  >;
   const program = new Command('adadiag')
+    .description(description)
     .version(version)
-    .option('--catalog <file>', 'a catalog of your own manuals')
+    .option('--catalog <file>', 'a catalog of your own manuals, made by "extract" (default: $ADADIAG_CATALOG)')
+    .addHelpText('after', AFTER_HELP)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text, write) => write(render(text, false)) })
+    .showHelpAfterError('(--help shows the usage)')
     .exitOverride();
-  for (const declare of [declareCheck, declareSimulate, declareExtract]) declare(program);
+  for (const declare of COMMANDS) declare(program);
   return program;
 }

@@ -1,14 +1,22 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { Catalog } from '../catalog/catalog.ts';
 import { InputError } from '../catalog/errors.ts';
-import type { CatalogData } from '../catalog/types.ts';
+import { type CatalogData, type Entry, FORMAT_VERSION } from '../catalog/types.ts';
+import { describeFileError } from './file-errors.ts';
 import { packagePath } from './package-files.ts';
+
+function readBuiltIn(): Buffer {
+  const path = packagePath('dist', 'catalog.json');
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${describeFileError(error)}. Run "npm run build".`);
+  }
+}
 
 /** The shipped catalog. The build has validated it, so start-up need not. */
 export function builtInCatalog(): Catalog {
-  const path = packagePath('dist', 'catalog.json');
-  if (!existsSync(path)) throw new InputError(`${path} is missing: run "npm run build".`);
-  return new Catalog(JSON.parse(readFileSync(path, 'utf8')) as CatalogData);
+  return new Catalog(JSON.parse(readBuiltIn().toString()) as CatalogData);
 }
 
 /** The shipped catalog, under the catalog of the user's manuals where `file` or ADADIAG_CATALOG names one. */
@@ -19,4 +27,14 @@ export async function loadCatalog(file: string | undefined = process.env.ADADIAG
     import('./read-input.ts'),
   ]);
   return builtInCatalog().withVendorText(parseCatalog((await readText(file)).text, file));
+}
+
+/** A short cut for an exact id: the shipped catalog has one entry a line, so the others need not be parsed. */
+export function catalogOfOne(id: string, file: string | undefined = process.env.ADADIAG_CATALOG): Catalog | undefined {
+  if (file) return undefined;
+  const bytes = readBuiltIn();
+  const start = bytes.indexOf(`\n{"id":${JSON.stringify(id)},`) + 1;
+  if (start === 0) return undefined;
+  const line = bytes.toString('utf8', start, bytes.indexOf('\n', start));
+  return new Catalog({ formatVersion: FORMAT_VERSION, entries: [JSON.parse(line.replace(/,$/, '')) as Entry] });
 }

@@ -1,0 +1,57 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../../catalog/errors.ts';
+import { declareCommand } from '../declare.ts';
+import type { CommonOptions, ExitCode } from '../options.ts';
+import { startProgress } from '../progress.ts';
+import { print, printJson } from '../terminal.ts';
+
+interface DiagnoseOptions extends CommonOptions {
+  format: 'text' | 'markdown' | 'json';
+  mask?: boolean;
+}
+
+export function declareDiagnose(program: Command): void {
+  const declaration = {
+    usage: 'diagnose <log...>',
+    summary: 'find the root cause in a job log: files, a folder of spool files, or - for standard input',
+    examples: [
+      'adadiag diagnose job.log',
+      'adadiag diagnose output/JOB04417 --format markdown --mask',
+      'echo "response 48/8" | adadiag diagnose -',
+    ],
+    readsFiles: true,
+  };
+  declareCommand(program, declaration, run)
+    .addOption(
+      new Option('--format <format>', 'how to print the diagnosis')
+        .choices(['text', 'markdown', 'json'])
+        .default('text'),
+    )
+    .addOption(
+      new Option('--mask', 'print Markdown with job, user, host and data set names replaced')
+        .conflicts('json')
+        .implies({ format: 'markdown' }),
+    );
+}
+
+async function run(
+  paths: string[],
+  { catalog: catalogFile, encoding, json, format, mask }: DiagnoseOptions,
+): Promise<ExitCode> {
+  const [{ diagnose }, { loadCatalog }, { openFiles }] = await Promise.all([
+    import('../../engine/diagnose/index.ts'),
+    import('../../node/load-catalog.ts'),
+    import('../../node/read-input.ts'),
+  ]);
+  if (mask && format !== 'markdown') throw new InputError('--mask works only with --format markdown.');
+  const catalog = await loadCatalog(catalogFile);
+  const files = openFiles(paths);
+  const progress = startProgress(files.reduce((sum, file) => sum + (file.size ?? 0), 0));
+  const diagnosis = await diagnose(catalog, files, { encoding, onProgress: progress.update }).finally(progress.finish);
+
+  if (json || format === 'json') printJson(diagnosis);
+  else if (format === 'text') print((await import('../format/diagnose.ts')).formatDiagnosis(diagnosis));
+  else
+    print((await import('../../engine/diagnose/report.ts')).markdownReport(diagnosis, { maskNames: mask }).trimEnd());
+  return diagnosis.verdict === 'failed' ? 1 : 0;
+}

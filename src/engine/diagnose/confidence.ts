@@ -1,0 +1,108 @@
+/** How sure the root cause is, and what output would make it surer. */
+import type { Chain } from './causes.ts';
+import { isEnding } from './causes.ts';
+import type { Relations } from './relations.ts';
+import type { Confidence, Finding } from './types.ts';
+
+interface Doubt {
+  level: 'low' | 'medium';
+  reason?: string;
+  fetch?: string;
+}
+
+interface Case extends Chain {
+  root: Finding;
+  /** Ids that lead to the root cause but are not in the log. */
+  earlierCauses: string[];
+}
+
+const BOTH_OUTPUTS = "The step's DDPRINT and DDDRUCK output: Adabas writes its reason there, not to the job log.";
+const FEW = 6;
+
+const DOUBTS: ((one: Case) => Doubt | false | undefined)[] = [
+  ({ head }) =>
+    head.unconfirmed && {
+      level: 'low',
+      fetch: `${BOTH_OUTPUTS} If the job has neither, it may not be Adabas that failed.`,
+    },
+  ({ head, root, earlierCauses }) =>
+    isEnding(head) &&
+    !head.unconfirmed && {
+      level: root.known && earlierCauses.length <= FEW ? 'medium' : 'low',
+      reason: 'The log shows how the job ended, but no message that says why.',
+      fetch: BOTH_OUTPUTS,
+    },
+  ({ head, root }) =>
+    root.candidates.length > 0 && {
+      level: 'low',
+      reason: `${root.candidates.length} meanings fit, and the log does not tell them apart.`,
+      fetch:
+        head.form === 'utility-error'
+          ? 'The whole DDDRUCK output: its title line names the utility.'
+          : head.form === 'message'
+            ? 'The whole message as it was printed: its text selects the meaning.'
+            : undefined,
+    },
+  ({ head, root }) =>
+    !root.known &&
+    root.candidates.length === 0 &&
+    !isEnding(head) && {
+      level: 'low',
+      reason: 'The catalog lacks this code.',
+      fetch: 'The messages manual of your release: "adadiag extract" adds it to the catalog.',
+    },
+  ({ root }) =>
+    root.known &&
+    root.fit === 'none' && { level: 'low', fetch: 'The messages manual of your release, for this wording.' },
+  ({ head, root }) => (root.fit === 'close' || head.meaning.byText || head.typed) && { level: 'medium' },
+  ({ root }) => root.known && root.subcode !== null && root.details.length === 0 && { level: 'medium' },
+  ({ head, root }) =>
+    root.subcode === null &&
+    root.details.length === 0 &&
+    head.meaning.entry?.variants.some(
+      (variant) => variant.subcodes.length > 0 && (head.meaning.variant ?? variant) === variant,
+    ) && {
+      level: 'medium',
+      reason: `The ${head.form === 'response' ? 'subcode' : 'detail'} that tells its causes apart is not in the log.`,
+      fetch:
+        head.form === 'response'
+          ? 'The subcode: the last two bytes of Additions 2 in an ACB, or ACBXERRC in an ACBX.'
+          : 'The whole message, with the lines that follow it.',
+    },
+  ({ head }) =>
+    head.form === 'response' &&
+    head.meaning.severity === 'error' &&
+    head.meaning.entry && {
+      level: 'medium',
+      reason: 'A response code shows what the caller saw, not what happened in the nucleus or the network.',
+      fetch: "The nucleus's job log and DDPRINT for that time, and Entire Net-Work's if the database is remote.",
+    },
+  ({ head, earlierCauses }) =>
+    !isEnding(head) &&
+    head.form !== 'response' &&
+    earlierCauses.length > 0 && {
+      level: 'medium',
+      reason: `It can follow from ${earlierCauses.slice(0, FEW).join(', ')}${earlierCauses.length > FEW ? ' and others' : ''}, which the log does not show.`,
+      fetch: 'The job log (JESMSGLG) and DDPRINT from the start of the step: an earlier message may name the cause.',
+    },
+];
+
+export function judge(
+  chain: Chain,
+  root: Finding,
+  relations: Relations,
+): { confidence: Confidence; fetchNext: string[] } {
+  const one = { ...chain, root, earlierCauses: relations.causesOf(root.id) };
+  const doubts = DOUBTS.flatMap((doubt) => doubt(one) || []);
+  const level = doubts.some((doubt) => doubt.level === 'low') ? 'low' : doubts.length > 0 ? 'medium' : 'high';
+  const reasons = [...groundsFor(one), ...root.notes, ...doubts.flatMap((doubt) => doubt.reason ?? [])];
+  return { confidence: { level, reasons }, fetchNext: [...new Set(doubts.flatMap((doubt) => doubt.fetch ?? []))] };
+}
+
+function groundsFor({ root, head }: Case): string[] {
+  if (root.fit === 'exact') return [`The printed text is the known text of ${root.id} (${root.edition}).`];
+  if (head.carrier) return [`${head.carrier.meaning.id} quotes this code.`];
+  return root.known && !head.unconfirmed && root.fit === 'bare' && !head.typed
+    ? [`The log names ${root.id} itself.`]
+    : [];
+}

@@ -1,0 +1,52 @@
+/** What follows from what, as the catalog's `leadsTo` has it. */
+import type { Catalog } from '../../catalog/catalog.ts';
+import { idMatches } from '../../catalog/ids.ts';
+import type { Group } from '../log/tally.ts';
+
+/** What holds for every code of a form, also for those that the catalog lacks. */
+const LEADS_TO_BY_FORM: Partial<Record<Group['form'], string[]>> = {
+  'parm-error': ['ABEND-20'],
+  'adarun-error': ['ABEND-35'],
+  'utility-error': ['ABEND-34', 'ABEND-35', 'UTIL-RC20'],
+};
+
+export class Relations {
+  readonly #catalog: Catalog;
+  readonly #reach = new Map<string, Map<string, number>>();
+
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
+  }
+
+  /** How many steps lead from the cause to the id, if any do. Steps may be missing from the log. */
+  stepsBetween({ form, meaning }: Group, effect: string): number | undefined {
+    const reach = this.#reachOf(meaning.id, meaning.severity === 'error' ? (LEADS_TO_BY_FORM[form] ?? []) : []);
+    return reach.get(effect) ?? reach.get(`${effect.replace(/\d+$/, '')}*`);
+  }
+
+  /** The vendor's ids that lead to one in a single step. */
+  causesOf(id: string): string[] {
+    return this.#catalog.entries
+      .filter((entry) => entry.family !== 'SIM' && entry.leadsTo?.includes(id))
+      .map((entry) => entry.id);
+  }
+
+  #reachOf(id: string, also: string[]): Map<string, number> {
+    const key = `${id} ${also.length}`;
+    let reach = this.#reach.get(key);
+    if (reach) return reach;
+    reach = new Map([...also, ...(this.#catalog.get(id)?.leadsTo ?? [])].map((next) => [next, 1]));
+    // A Map's iterator also visits what is added on the way.
+    for (const [pattern, steps] of reach) {
+      const entries = pattern.endsWith('*')
+        ? this.#catalog.entries.filter((entry) => idMatches(pattern, entry.id))
+        : [this.#catalog.get(pattern)];
+      for (const entry of entries) {
+        if (entry && !reach.has(entry.id)) reach.set(entry.id, steps);
+        for (const next of entry?.leadsTo ?? []) if (!reach.has(next)) reach.set(next, steps + 1);
+      }
+    }
+    this.#reach.set(key, reach);
+    return reach;
+  }
+}

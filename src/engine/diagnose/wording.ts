@@ -1,0 +1,64 @@
+/** Phrases that the terminal, the site and the Markdown report share. */
+import type { Diagnosis, Finding, Verdict } from './types.ts';
+
+export const VERDICT_LABELS: Record<Verdict, string> = {
+  failed: 'Failed',
+  warning: 'Warning',
+  clean: 'Healthy',
+  unrecognised: 'Not Adabas output',
+  'other-platform': 'Another platform',
+};
+
+/** `RSP-9, subcode 3` */
+export function findingTitle({ id, subcode }: Finding): string {
+  return subcode === null ? id : `${id}, subcode ${subcode}`;
+}
+
+/** `line 4`, or `12 times, lines 4 to 90`, with file names where there are several files. */
+export function findingPlace({ count, file, line, lastFile, lastLine }: Finding, { files }: Diagnosis): string {
+  const inFile = (name: string): string => (files.length > 1 ? ` of ${name}` : '');
+  const times = count > 1 ? `${count} times, ` : '';
+  if (count === 1 || (line === lastLine && file === lastFile)) return `${times}line ${line}${inFile(file)}`;
+  return file === lastFile
+    ? `${times}lines ${line} to ${lastLine}${inFile(file)}`
+    : `${times}line ${line}${inFile(file)} to line ${lastLine}${inFile(lastFile)}`;
+}
+
+/** `dbid 412, cause ID TABLE FULL` */
+export function findingValues({ values }: Finding): string {
+  return Object.entries(values)
+    .map(([name, value]) => `${name} ${value}`)
+    .join(', ');
+}
+
+/** The steps to take: the subcode's own first, then the general ones. */
+export function findingActions({ details, action }: Finding): string[] {
+  const own = [...new Set(details.map((row) => row.action))].filter(Boolean);
+  return action
+    ? [...own, own.length > 0 ? `In general:${action.startsWith('- ') ? '\n' : ' '}${action}` : action]
+    : own;
+}
+
+export function detailLabel(code: number | string): string {
+  return /^\d/.test(String(code)) ? `Subcode ${code}` : String(code);
+}
+
+export interface FailureFindings {
+  cause: Finding;
+  consequences: Finding[];
+}
+
+/** The failures with their findings, and the findings that belong to none. */
+export function arrange({ failures, findings, rootCause }: Diagnosis): {
+  root: FailureFindings | undefined;
+  others: FailureFindings[];
+  rest: Finding[];
+} {
+  const all = failures.map(({ cause, consequences }) => ({
+    cause: findings[cause] as Finding,
+    consequences: consequences.map((index) => findings[index] as Finding),
+  }));
+  const told = new Set(failures.flatMap(({ cause, consequences }) => [cause, ...consequences]));
+  const root = all.find(({ cause }) => cause.index === rootCause?.index);
+  return { root, others: all.filter((one) => one !== root), rest: findings.filter(({ index }) => !told.has(index)) };
+}

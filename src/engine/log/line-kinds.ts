@@ -1,0 +1,53 @@
+/** Lines that hold no code but say what is running: JCL, echoed cards, title lines. */
+import { isUtility, type Job, noteProgram } from './jobs.ts';
+
+const JCL =
+  /^[ 01+-]? *(?:\d+ +)?(?:\/\/(?:\*|[A-Z$#@][\w$#@.]* +[A-Z]| )|XX(?:\*|\S* +(?:EXEC|DD|PROC)\b)|\+\+\*|X\/\S)/i;
+const TITLE =
+  /(?<![A-Z])A ?D ?A((?: [A-Z]){3})(?![A-Z])|^[ 01+-]? *ADA([A-Z]{3}) +(?:V\d|TERMINATED|STARTED|NORMAL END)/i;
+const ADARUN_CARD = /^[01+-]? *(ADARUN +[A-Z][A-Z0-9]* *(?:=|,|$).*)/i;
+const NETWORK_CARD =
+  /^[01+-]? *((?:NODE +[\w$#@-]+|DRIVER +\w{3,4}|LINK +[\w$#@-]+ +\w{3,4})(?: *$| +-? *$| +\d{8} *$|[ ,]+\w+=.*))/i;
+const UTILITY_CARD = /^[01+-]? *((ADA[A-Z]{3}) +(?:[A-Z0-9]+(?:[=,].*| +[A-Z0-9]+(?:[=,].*)?)?) *(?:\d{8})? *)$/i;
+const SELECTION_CARD =
+  /^ *(SELECT|SET GLOBALS|DISPLAY|OUTPUT|END|IF|WITH|TEST|FDTINPUT|STARTING|ENDING|THEN|ELSE|DO|DOEND)\b/i;
+// A misspelt first word or a continuation line, in the midst of cards.
+const STRAY_CARD = /^ *(?:\*.*|(?:[A-Z][\w$#@-]* +){0,3}[A-Z][A-Z0-9]*=.*)$/i;
+
+export const OTHER_PLATFORM = /%ADA[A-Z]{3}-[IWEF]-[A-Z0-9]+/i;
+
+export function isJcl(body: string, job: Job): boolean {
+  if (!JCL.test(body)) return false;
+  const isComment = /^[ 01+-]? *(?:\d+ +)?(?:\/\/|XX|\+\+)\*/i.test(body);
+  if (!isComment && /\bEXEC +(?:PGM=)?ADARUN\b/i.test(body)) noteProgram(job, 'ADARUN');
+  return true;
+}
+
+/** A title line, letter-spaced or plain, names the program whose output follows. */
+export function noteTitle(body: string, job: Job): void {
+  const [, spaced, plain] = TITLE.exec(body) ?? [];
+  const ending = spaced?.replaceAll(' ', '') ?? plain;
+  if (ending && (spaced || isUtility(`ADA${ending.toUpperCase()}`))) noteProgram(job, `ADA${ending}`);
+  else if (/\bAdabas +nucleus +session\b.*\bstatistics|^\W*The +Adabas +nucleus +session *$/i.test(body))
+    job.adabas = true;
+}
+
+/** The card that a line echoes, if it does. `afterCard` says that the job's last line was one. */
+export function readCard(body: string, job: Job, afterCard: boolean): string | undefined {
+  const adarun = ADARUN_CARD.exec(body)?.[1];
+  if (adarun) {
+    noteProgram(job, /[ ,]PRO?G?(?:RAM)?=(\w+)/i.exec(adarun)?.[1] ?? 'ADARUN');
+    return adarun;
+  }
+  const [, card, program = ''] = UTILITY_CARD.exec(body) ?? [];
+  if (card && isUtility(program.toUpperCase())) {
+    noteProgram(job, program);
+    return card;
+  }
+  const network = NETWORK_CARD.exec(body)?.[1];
+  if (network && (network.includes('=') || job.adabas)) return network;
+  const isSelection = job.utility === 'ADASEL' && SELECTION_CARD.test(body);
+  const namesProgram = /\bPROG=(ADA[A-Z]{3}|NETWRK)\b/i.exec(body)?.[1];
+  if (namesProgram) noteProgram(job, namesProgram);
+  return isSelection || ((afterCard || namesProgram) && STRAY_CARD.test(body)) ? body.trimStart() : undefined;
+}

@@ -1,0 +1,185 @@
+/** What one printed code means: its variant, its values, and the codes that it quotes. */
+import { subcodeRows } from '../../catalog/look-up.ts';
+import { findCodes, type Reading, readResponseDetails } from '../../catalog/spellings.ts';
+import { type Entry, SEVERITIES, type Severity, type Subcode, type Variant } from '../../catalog/types.ts';
+import { type Fit, isBetter, matchText, type TextMatch } from './match-text.ts';
+
+export type Values = Record<string, string | number>;
+
+export interface Meaning {
+  id: string;
+  /** Its variants are narrowed to those that the text allows. */
+  entry?: Entry;
+  /** Absent where the text does not tell the variants apart. */
+  variant?: Variant;
+  /** `bare`: there was no text to go by. */
+  fit: Fit | 'bare';
+  score: number;
+  cutShort: boolean;
+  severity: Severity;
+  values: Values;
+  subcode?: number;
+  /** The rows of the variant's table that apply. */
+  details: Subcode[];
+  quoted: (Reading & { values?: Values })[];
+}
+
+const TROUBLE =
+  /(?<!\b(?:no|0|without) )\b(errors?|fail(ed|ure|s)?|unable|invalid|abend(ed)?|abnormal(ly)?|overflow|insufficient|cannot)\b/i;
+const NUMERIC_VALUES = new Set(['dbid', 'nucid', 'file', 'rabn', 'isn', 'count', 'response', 'subcode', 'abend']);
+const SUBCODE_VALUES = ['subcode', 'reason', 'reason-code', 'cause', 'rc', 'code'];
+
+/** `text` is what follows the id, without the database id, date and time. */
+export function meaningOfText(id: string, entry: Entry | undefined, text: string): Meaning {
+  const variants = entry ? [...entry.variants, ...(entry.vendorVariants ?? [])] : [];
+  const hasWords = /[A-Z]{2}/i.test(text);
+  const best = entry && /\w/.test(text) ? bestVariant(entry, text) : undefined;
+  if (!entry || !best || best.match.fit === 'none') {
+    const comparable = hasWords && (!entry || variants.some((variant) => variant.text.length > 0));
+    const meaning = meaningOfCode(id, entry);
+    const severity = comparable ? severityOfStrangeText(entry, text) : meaning.severity;
+    return {
+      ...meaning,
+      fit: comparable ? 'none' : 'bare',
+      severity,
+      quoted: severity === 'info' ? [] : quotedIn(text),
+    };
+  }
+
+  const { variant, match, rivals } = best;
+  if (rivals.length > 0) {
+    const possible = [variant, ...rivals];
+    const meaning = meaningOfCode(id, { ...entry, variants: possible });
+    return { ...meaning, fit: match.fit, score: match.score, cutShort: true, values: typedValues(match.values) };
+  }
+  const values = typedValues(match.values);
+  const severity = variant.severity ?? entry.severity;
+  const subcode = subcodeAmong(variant, values);
+  const details = subcode === undefined ? rowsByWords(variant, text) : subcodeRows(variant, subcode);
+  const quoted = severity === 'info' ? [] : quotedByValues(variant, values, text);
+  const { fit, score, cutShort } = match;
+  return { id, entry, variant, fit, score, cutShort, severity, values, subcode, details, quoted };
+}
+
+/** A code that comes without a text of its own: a response, a PARM error, an abend, or an id that someone typed. */
+export function meaningOfCode(id: string, entry: Entry | undefined, subcode?: number, values: Values = {}): Meaning {
+  const variants = entry?.variants ?? [];
+  const withRow = subcode === undefined ? undefined : variants.find((one) => subcodeRows(one, subcode).length > 0);
+  const variant = withRow ?? (variants.length === 1 ? variants[0] : undefined);
+  const details = withRow && subcode !== undefined ? subcodeRows(withRow, subcode) : [];
+  const severity = variant?.severity ?? lowestSeverity(entry);
+  return {
+    id,
+    entry,
+    variant,
+    fit: 'bare',
+    score: -Infinity,
+    cutShort: false,
+    severity,
+    values,
+    subcode,
+    details,
+    quoted: [],
+  };
+}
+
+function lowestSeverity(entry: Entry | undefined): Severity {
+  const occurs = (severity: Severity): boolean =>
+    entry?.variants.some((variant) => (variant.severity ?? entry.severity) === severity) ?? false;
+  return SEVERITIES.find(occurs) ?? 'info';
+}
+
+/** Releases give old ids new meanings, so an id with a text that we don't know is a failure only if the text sounds so. */
+function severityOfStrangeText(entry: Entry | undefined, text: string): Severity {
+  if (TROUBLE.test(text)) return entry?.severity === 'error' ? 'error' : 'warning';
+  return lowestSeverity(entry) === 'error' ? 'warning' : 'info';
+}
+
+interface Choice {
+  variant: Variant;
+  match: TextMatch;
+  /** Variants that fit as well, because they differ only in a later line. */
+  rivals: Variant[];
+}
+
+function bestVariant(entry: Entry, text: string): Choice | undefined {
+  const bestOf = (variants: Variant[], vendor: boolean): Choice | undefined => {
+    const tried = variants.map((variant) => ({ variant, match: matchText(templatesOf(variant, vendor), text) }));
+    const best = tried.find((one) => !tried.some((other) => isBetter(other.match, one.match)));
+    const tied = tried.filter(
+      (one) => one !== best && one.match.score === best?.match.score && one.variant.text.length > 1,
+    );
+    return (
+      best && {
+        ...best,
+        rivals: tied.map(({ variant }) => variant).filter(({ edition }) => edition === best.variant.edition),
+      }
+    );
+  };
+  const own = bestOf(entry.variants, entry.vendorOnly ?? false);
+  if (own?.match.fit === 'exact') return own;
+  // The user's manual may be of the release that printed the line.
+  const vendor = bestOf(entry.vendorVariants ?? [], true);
+  return vendor?.match.fit === 'exact' ? vendor : own;
+}
+
+/** Each printed line, and all of them run together, since a message may be wrapped anywhere. */
+function templatesOf({ text }: Variant, vendor: boolean): string[] {
+  const lines = (vendor ? text.map(markPlaceholders) : text).map((line) => line.replace(/^\{dbid\} +(?=\S)/, ''));
+  return lines.length > 1 ? [...lines, lines.join(' ')] : lines;
+}
+
+/** Vendor texts show a placeholder as a lower-case word among capitals, or as a run such as nnn. */
+function markPlaceholders(line: string): string {
+  const mixedCase = /\b[A-Z][a-z]{2}/.test(line);
+  return line.replace(mixedCase ? /\b(?:([a-z])\1+|dbid|[a-z]+-[a-z]+)\b/g : /\b[a-z][a-z-]*\b/g, '{$&}');
+}
+
+function typedValues(printed: Record<string, string>): Values {
+  return Object.fromEntries(
+    Object.entries(printed).map(([name, text]) => {
+      const digits = NUMERIC_VALUES.has(name)
+        ? /^[(:= ]*(\d{1,3}(?:,\d{3})+|\d{1,15})(?![\dA-Z])/i.exec(text)?.[1]
+        : undefined;
+      return [name, digits === undefined ? text : Number(digits.replaceAll(',', ''))];
+    }),
+  );
+}
+
+/** The value that selects a row of the variant's table. With a quoted response, `subcode` is the response's. */
+function subcodeAmong(variant: Variant, values: Values): number | undefined {
+  if (!variant.subcodes.some(({ code }) => typeof code === 'number')) return undefined;
+  const [name, rival] = SUBCODE_VALUES.filter((one) => one in values && !(one === 'subcode' && 'response' in values));
+  if (!name || (rival && name !== 'subcode')) return undefined;
+  const digits = /^\d{1,9}\b/.exec(String(values[name]))?.[0];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+function rowsByWords(variant: Variant, text: string): Subcode[] {
+  const [best] = variant.subcodes
+    .filter(({ code }) => /[A-Z]{2}/i.test(String(code)))
+    .map((row) => ({ row, match: matchText([`{before} ${row.code} {after}`], `${text} end of line`) }))
+    .filter(({ match }) => match.fit !== 'none')
+    .sort((a, b) => b.match.score - a.match.score);
+  return best ? [best.row] : [];
+}
+
+function quotedIn(text: string): Meaning['quoted'] {
+  const [code] = findCodes(text, () => false).filter(({ form }) => form === 'response');
+  if (!code || code.id === 'RSP-0') return [];
+  const { subcode = code.subcode, ...values } = readResponseDetails(text.slice(code.end), text.slice(0, code.start));
+  return [{ form: 'response', id: code.id, subcode, values }];
+}
+
+function quotedByValues(variant: Variant, values: Values, text: string): Meaning['quoted'] {
+  const { response, abend, file } = values;
+  if (typeof abend === 'number' && abend > 0) return [{ form: 'abend', id: `ABEND-${abend}` }];
+  if (typeof response === 'number' && response > 0 && response < 1000) {
+    const after = text.slice(text.search(new RegExp(`(?<=(?<!\\d)0*${response})(?!\\d)`)));
+    const subcode = typeof values.subcode === 'number' ? values.subcode : readResponseDetails(after).subcode;
+    return [{ form: 'response', id: `RSP-${response}`, subcode: subcode || undefined, values: file ? { file } : {} }];
+  }
+  // A text that speaks of a response without that placeholder means something else by it, such as an I/O code.
+  const template = variant.text.join(' ');
+  return /RESP|RSP/i.test(template) && !template.includes('{response}') ? [] : quotedIn(text);
+}

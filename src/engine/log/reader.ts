@@ -1,0 +1,168 @@
+/** Reads the lines of a log in order, and tallies the codes in them by job. */
+import type { Catalog } from '../../catalog/catalog.ts';
+import { plainCharacters } from '../../catalog/spellings.ts';
+import type { Entry } from '../../catalog/types.ts';
+import { maskSecrets } from '../secrets.ts';
+import { codesInLine, type PrintedCode } from './codes-in-line.ts';
+import { OpenMessages } from './continuation.ts';
+import { type Job, Jobs } from './jobs.ts';
+import { isJcl, noteTitle, OTHER_PLATFORM, readCard } from './line-kinds.ts';
+import { meaningOfCode, meaningOfText } from './meaning.ts';
+import { readOutcome } from './outcomes.ts';
+import type { LineSink, Share } from './scanner.ts';
+import { SightingReader } from './sightings.ts';
+import { type Evidence, type Group, MAX_QUOTED_LINE, quotable, type Sighting, Tally } from './tally.ts';
+import { unwrap, type Unwrapped } from './wrappers.ts';
+
+export const MAX_CARDS = 20_000;
+const MAX_ROUTINE_LINES = 4096;
+const TIME_STAMP = / \d{4}-\d\d-\d\d \d\d:\d\d:\d\d /;
+// Anything but printable ASCII, or a backslash.
+const NEEDS_CLEANING = /[^ -[\]-~]/;
+// eslint-disable-next-line no-control-regex -- colour codes and printer controls are what is removed
+const CONTROLS = /\x1b\[[0-9;]*m|[\f\0\x1a]/g;
+// A whole spool file inside one JSON string.
+const ESCAPED_LINE_END = /(?:\\r)?\\n|\\f/;
+
+export class LogReader implements LineSink {
+  readonly tally: Tally;
+  readonly jobs = new Jobs();
+  /** Jobs that echo their cards, in order of appearance. */
+  readonly jobsWithCards: Job[] = [];
+  /** The first line of Adabas for Linux or Windows. */
+  otherPlatform: Evidence | undefined;
+  /** Some line comes from Adabas or Entire Net-Work for certain. */
+  sawAdabas = false;
+  readonly #catalog: Catalog;
+  readonly #sightings: SightingReader;
+  readonly #open: OpenMessages;
+  readonly #unnumbered: Entry[];
+  /** Lines known to hold one harmless message and nothing else. Most lines of a large log are such repeats. */
+  readonly #routine = new Map<string, Group>();
+  #file = '';
+  #cardCount = 0;
+  #jobEchoingCards: Job | undefined;
+
+  constructor(catalog: Catalog, maxEvidence: number) {
+    this.#catalog = catalog;
+    this.tally = new Tally(maxEvidence);
+    this.#sightings = new SightingReader(catalog);
+    this.#open = new OpenMessages(this.#sightings, (sighting, lines) => this.#record(sighting, lines));
+    this.#unnumbered = catalog.entries.filter((entry) => entry.unnumbered);
+  }
+
+  get wantsNextLine(): boolean {
+    return this.#open.waiting || this.#jobEchoingCards !== undefined || this.jobs.awaitsOwner;
+  }
+
+  startFile(name: string): void {
+    this.#file = name;
+    this.jobs.startFile(name);
+  }
+
+  endFile(): void {
+    this.#open.closeAll();
+    this.#jobEchoingCards = undefined;
+  }
+
+  line(text: string, number: number, share?: Share): void {
+    if (share) return this.#piece(text, number, share);
+    if (!NEEDS_CLEANING.test(text)) return this.#cleanLine(text, number);
+    const plain = plainCharacters(text).replace(CONTROLS, '').replaceAll('\t', ' ');
+    for (const part of plain.split(ESCAPED_LINE_END)) this.#cleanLine(part, number);
+  }
+
+  /** A piece of a very long line: only its codes are read. */
+  #piece(text: string, number: number, { from, to }: Share): void {
+    const body = plainCharacters(text).replace(/\\[nrf]/g, '  ');
+    const job = this.jobs.jobOf({ body, wrapped: false });
+    noteTitle(body, job);
+    for (const code of codesInLine(this.#catalog, body, true)) {
+      if (code.start < from || code.start >= to) continue;
+      const at = { file: this.#file, line: number, text: body.slice(code.start, code.end + MAX_QUOTED_LINE) };
+      this.#record(this.#sightings.read(code, job, true), [at]);
+    }
+  }
+
+  #cleanLine(text: string, number: number): void {
+    const line = unwrap(text);
+    const at = { file: this.#file, line: number, text };
+    const job = this.jobs.jobOf(line);
+    const afterCard = this.#jobEchoingCards === job;
+    this.#jobEchoingCards = undefined;
+    const routineKey = line.body.replace(TIME_STAMP, ' ');
+    const routine = this.#open.waiting ? undefined : this.#routine.get(routineKey);
+    if (routine) {
+      job.adabas = true;
+      return this.tally.repeat(routine, job, at);
+    }
+    const group = this.#read(line, this.jobs.byNameIn(line, job), at, afterCard);
+    if (!group || !line.body.replace(/^[ 01+]*/, '').startsWith(group.meaning.id)) return;
+    if (this.#routine.size >= MAX_ROUTINE_LINES) this.#routine.clear();
+    this.#routine.set(routineKey, group);
+  }
+
+  /** Returns the line's group if it is a routine line. */
+  #read(line: Unwrapped, job: Job, at: Evidence, afterCard: boolean): Group | undefined {
+    const { body } = line;
+    if (OTHER_PLATFORM.test(body)) return void (this.otherPlatform ??= quotable(at));
+    const isFurniture = this.jobs.noteHeader(body) || isJcl(body, job);
+    const isComment = afterCard && /^ *\*(?!\*)/.test(body);
+    const codes =
+      isComment || (isFurniture && body.length <= 200) ? [] : codesInLine(this.#catalog, body, line.wrapped);
+    if (this.#open.continueWith(line, job, codes, at)) return undefined;
+
+    const outcome = readOutcome(body);
+    noteTitle(body, job);
+    if (outcome) {
+      const meaning = { ...meaningOfCode(outcome.id, undefined), severity: 'error' as const };
+      this.#record({ form: 'outcome', meaning, job, text: '', weak: true, outcome }, [at]);
+    } else if (codes.length === 0 && !isFurniture) this.#readPlainLine(body, job, at, afterCard);
+    const groups = codes.map((code) => this.#readCode(code, line, job, at, code === codes.at(-1)));
+    this.sawAdabas ||= job.adabas;
+    return groups.length === 1 && !outcome ? groups[0] : undefined;
+  }
+
+  #readCode(code: PrintedCode, line: Unwrapped, job: Job, at: Evidence, endsLine: boolean): Group | undefined {
+    const sighting = this.#sightings.read(code, job, line.wrapped);
+    if (endsLine && this.#open.holdIfUnfinished(code, sighting, line, at)) return undefined;
+    const group = this.#record(sighting, [at]);
+    return code.form === 'message' && sighting.meaning.severity === 'info' && !sighting.typed ? group : undefined;
+  }
+
+  #readPlainLine(body: string, job: Job, at: Evidence, afterCard: boolean): void {
+    const card = readCard(body, job, afterCard);
+    if (card !== undefined) {
+      this.#jobEchoingCards = job;
+      if (this.#cardCount++ >= MAX_CARDS) return;
+      if (job.cards.length === 0) this.jobsWithCards.push(job);
+      job.cards.push({ file: at.file, line: at.line, text: maskSecrets(card.slice(0, MAX_QUOTED_LINE).trimEnd()) });
+      return;
+    }
+    for (const entry of job.utility ? this.#unnumbered : []) {
+      const meaning = entry.family === job.utility ? meaningOfText(entry.id, entry, body) : undefined;
+      if (meaning?.fit === 'exact' && !meaning.cutShort)
+        return void this.#record({ form: 'message', meaning, job, text: body }, [at]);
+    }
+  }
+
+  #record(sighting: Sighting, [at, ...more]: Evidence[]): Group | undefined {
+    const { form, meaning, job, weak, typed } = sighting;
+    if (!at) return undefined;
+    // An application reports a response; that shows Adabas at work, but not that the job is one of Adabas's own.
+    if (!weak && !typed && form !== 'response') job.adabas = true;
+    this.sawAdabas ||= !weak || form === 'response';
+    if (meaning.id === 'RSP-0') return undefined;
+    const group = this.tally.add(sighting, at);
+    if (group?.count === 1) group.evidence.push(...more.map(quotable));
+    for (const quoted of group ? meaning.quoted : []) {
+      const values = { ...(meaning.values.dbid !== undefined && { dbid: meaning.values.dbid }), ...quoted.values };
+      const inner = meaningOfCode(quoted.id, this.#catalog.get(quoted.id), quoted.subcode, values);
+      this.tally.add(
+        { form: quoted.form, meaning: { ...inner, severity: meaning.severity }, job, text: '', carrier: group },
+        at,
+      );
+    }
+    return group;
+  }
+}

@@ -1,0 +1,113 @@
+/** Counts repeats, within limits that keep memory small on any log. */
+import type { Form } from '../../catalog/spellings.ts';
+import { maskSecrets } from '../secrets.ts';
+import type { Job } from './jobs.ts';
+import type { Outcome } from './outcomes.ts';
+import type { UtilityMeaning } from './utility-error.ts';
+
+export const MAX_UNKNOWN_IDS = 500;
+const MAX_GROUPS = 5000;
+const MAX_GROUPS_PER_ID = 64;
+const MAX_JOBS_PER_GROUP = 10;
+export const MAX_QUOTED_LINE = 300;
+
+export interface Evidence {
+  file: string;
+  line: number;
+  text: string;
+}
+
+/** One code on one line. */
+export interface Sighting {
+  form: Form | 'outcome';
+  meaning: UtilityMeaning;
+  job: Job;
+  /** The printed text after the code. */
+  text: string;
+  /** Other products print the same words. */
+  weak?: boolean;
+  /** A person wrote the code into a sentence; no program printed it there. */
+  typed?: boolean;
+  outcome?: Outcome;
+  /** The message that quotes this code. */
+  carrier?: Group;
+}
+
+/** The repeats of a sighting. Its values are those of the first. */
+export interface Group extends Sighting {
+  count: number;
+  /** The first few lines. */
+  evidence: Evidence[];
+  last: Evidence;
+  jobs: Job[];
+}
+
+export class Tally {
+  readonly groups: Group[] = [];
+  /** Lines with an unknown id, past the limit on those. */
+  omitted = 0;
+  readonly #byId = new Map<string, Map<string, Group>>();
+  readonly #maxEvidence: number;
+  #unknownIds = 0;
+
+  constructor(maxEvidence: number) {
+    this.#maxEvidence = maxEvidence;
+  }
+
+  add(sighting: Sighting, at: Evidence): Group | undefined {
+    const { id, entry, severity } = sighting.meaning;
+    let groups = this.#byId.get(id);
+    if (!groups) {
+      // A failure has room of its own, so that a flood of harmless ids cannot hide it.
+      if (!entry && this.#unknownIds >= MAX_UNKNOWN_IDS * (severity === 'error' ? 2 : 1)) return void this.omitted++;
+      if (!entry) this.#unknownIds++;
+      this.#byId.set(id, (groups = new Map()));
+    }
+    const exact = keyOf(sighting);
+    const full = groups.size >= MAX_GROUPS_PER_ID || this.groups.length >= MAX_GROUPS;
+    const key = full && !groups.has(exact) ? severity : exact;
+    let group = groups.get(key);
+    if (!group) {
+      const meaning =
+        key === exact ? sighting.meaning : { ...sighting.meaning, subcode: undefined, details: [], values: {} };
+      group = { ...sighting, meaning, text: clipped(sighting.text), count: 0, evidence: [], last: at, jobs: [] };
+      groups.set(key, group);
+      this.groups.push(group);
+    }
+    this.repeat(group, sighting.job, at);
+    return group;
+  }
+
+  repeat(group: Group, job: Job, at: Evidence): void {
+    group.count++;
+    group.last = at;
+    if (group.evidence.length < this.#maxEvidence) group.evidence.push(quotable(at));
+    if (group.jobs.length < MAX_JOBS_PER_GROUP && !group.jobs.includes(job)) group.jobs.push(job);
+  }
+}
+
+/** A copy, since a slice would keep the whole of a long line in memory. */
+function clipped(text: string): string {
+  return text.length > MAX_QUOTED_LINE ? [...text.slice(0, MAX_QUOTED_LINE), '…'].join('') : text;
+}
+
+export function quotable(at: Evidence): Evidence {
+  return { ...at, text: clipped(maskSecrets(at.text).trim()) };
+}
+
+/** Only trouble is kept apart by job and database, since only trouble has causes and consequences. */
+function keyOf({ meaning, job, typed, carrier, outcome }: Sighting): string {
+  const { variant, fit, subcode, details, severity, candidates, quoted, values } = meaning;
+  const kind = [variant?.source.file, variant?.source.line, fit === 'none', subcode, details[0]?.code, severity, typed];
+  if (severity === 'info') return kind.join();
+  return [
+    ...kind,
+    job.id,
+    values.dbid,
+    values.systemAbend,
+    candidates,
+    quoted[0]?.id,
+    carrier?.meaning.id,
+    outcome?.utility,
+  ].join();
+}
