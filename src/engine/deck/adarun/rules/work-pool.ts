@@ -1,0 +1,50 @@
+import type { Rule } from '../../report.ts';
+import type { AdarunDeck } from '../deck.ts';
+import type { AdarunJob } from './index.ts';
+
+// The manuals read "25 KB a thread" in both ways: an error needs the lower one, a fix meets the higher.
+const THREAD_BYTES = { least: 25_000, safe: 25 * 1024 };
+
+const sortReserve = (deck: AdarunDeck): number => deck.keywords.get('LS')?.min ?? 0;
+
+/** The least LWP that suits the deck's NT and LS. */
+export function leastWorkPool(deck: AdarunDeck): number {
+  const forThreads = (deck.number('NT') ?? 0) * THREAD_BYTES.safe;
+  const forSorting = ((deck.number('LS') ?? 0) + sortReserve(deck)) * 2;
+  return Math.max(deck.keywords.get('LWP')?.min ?? 0, forThreads, forSorting);
+}
+
+export const workPool: Rule<AdarunJob> = {
+  name: 'work-pool',
+  check({ deck }, report) {
+    const [pool, threads] = [deck.number('LWP'), deck.number('NT')];
+    if (pool === undefined || threads === undefined || pool >= threads * THREAD_BYTES.safe) return;
+    const doubt = pool >= threads * THREAD_BYTES.least && 'It is just enough if that means 25000 bytes.';
+    report.doubting(doubt).error(deck.at('LWP', 'NT'), {
+      id: 'PARM-39',
+      parameter: 'ADARUN.LWP',
+      message: `${deck.show('LWP')} is too small for ${deck.show('NT')}: each thread needs 25 KB.`,
+      fix: `Set LWP to ${leastWorkPool(deck)} or more, or lower NT.`,
+      edit: deck.set('LWP', leastWorkPool(deck)),
+    });
+  },
+};
+
+export const sortArea: Rule<AdarunJob> = {
+  name: 'sort-area',
+  check({ deck }, report) {
+    const [pool, sort] = [deck.number('LWP'), deck.number('LS')];
+    if (pool === undefined || sort === undefined) return;
+    const most = Math.floor(pool / 2) - sortReserve(deck);
+    if (sort <= most) return;
+    const least = leastWorkPool(deck);
+    const reachable = least <= (deck.keywords.get('LWP')?.max ?? Infinity);
+    report.error(deck.at('LS', 'LWP'), {
+      id: 'PARM-15',
+      parameter: 'ADARUN.LS',
+      message: `${deck.show('LS')} is too large for ${deck.show('LWP')}, which allows ${most}.`,
+      fix: `Set ${reachable ? `LWP to ${least} or more, or ` : ''}LS to ${most} or less.`,
+      edit: reachable ? deck.set('LWP', least) : deck.set('LS', most),
+    });
+  },
+};

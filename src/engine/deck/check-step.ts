@@ -1,0 +1,85 @@
+import type { Catalog } from '../../catalog/catalog.ts';
+import { AdarunDeck } from './adarun/deck.ts';
+import { checkAdarun } from './adarun/rules/index.ts';
+import { resolveProgram } from './adarun/rules/program.ts';
+import { firstWord, type Token } from './cards.ts';
+import { kindOf, programOfStatements } from './input/programs.ts';
+import { statementsOf, type Step } from './input/step.ts';
+import { onlyCandidate } from './names.ts';
+import { checkNetwork } from './network/check.ts';
+import { type Mention, Report } from './report.ts';
+import type { CheckedJob, Problem } from './types.ts';
+import { checkUtility } from './utility/check.ts';
+import { substituted, textOf } from './values.ts';
+
+export interface CheckedStep {
+  step: Step;
+  job: CheckedJob;
+  mentions: Mention[];
+}
+
+/** The program that the step is meant to run, so that a fault in PROG does not hide the step's other faults. */
+function intendedProgram(deck: AdarunDeck): string {
+  const written = deck.given.get('PROGRAM')?.value;
+  const implied = programOfStatements(statementsOf(deck.step.ddkarte));
+  if (!written || substituted(written) === undefined) return implied ?? 'USER';
+  const name = textOf(deck.settings, 'PROGRAM') ?? '';
+  const resolution = resolveProgram(deck, name);
+  return resolution.kind === 'misspelt' ? (onlyCandidate(resolution) ?? implied ?? name) : name;
+}
+
+/** ADARUN's own faults come first, then the nucleus's by number; a cluster is joined last. */
+function startUpOrder({ id }: Problem): number {
+  if (id?.startsWith('PARM-')) return Number(id.slice('PARM-'.length));
+  return id === 'ADAX21' ? 1000 : 0;
+}
+
+function noteUnseenInput(step: Step, program: string, start: Token, report: Report): void {
+  const needed = {
+    DDCARD: step.ddcard,
+    ...(['network', 'utility'].includes(kindOf(program)) && { DDKARTE: step.ddkarte }),
+  };
+  for (const [name] of Object.entries(needed).filter(([, input]) => !input)) {
+    if (step.exec && step.allDatasetsShown) {
+      const message = `The step runs ${name === 'DDCARD' ? 'ADARUN' : program}, but has no ${name}.`;
+      report.as('job-control').warning(start, { message, fix: `Add a ${name} DD statement.` });
+    }
+    // Bare statements are checked for their own sake, but a DDCARD alone says nothing of the work that the job does.
+    if (name === 'DDKARTE' || step.job) report.skip(`${step.name}: its ${name} was not given.`);
+  }
+}
+
+export function checkStep(catalog: Catalog, step: Step): CheckedStep {
+  const report = new Report();
+  for (const note of step.unchecked) report.skip(note);
+  for (const { at, finding } of step.warnings) report.as('job-control').warning(at, finding);
+
+  const deck = new AdarunDeck(catalog, step, report);
+  const program = intendedProgram(deck);
+  deck.addDefaults(program);
+  checkAdarun({ deck, program }, report);
+  const adarunProblems = report.problems.splice(0).sort((a, b) => startUpOrder(a) - startUpOrder(b));
+
+  const kind = kindOf(program);
+  const job: CheckedJob = {
+    name: step.name,
+    program,
+    kind,
+    os: deck.os,
+    problems: [],
+    adarun: deck.settings,
+    unchecked: [],
+  };
+  const firstCard = step.ddkarte?.cards[0] ?? step.ddcard?.cards[0];
+  const start =
+    firstCard && step.ddkarte?.cards[0] ? firstWord(firstCard) : (step.exec ?? (firstCard && firstWord(firstCard)));
+  if (start) {
+    noteUnseenInput(step, program, step.exec ?? start, report);
+    if (kind === 'network' && step.ddkarte) job.network = checkNetwork(catalog, step, start, report);
+    if (kind === 'utility') job.utility = checkUtility({ name: program, step, adarun: deck.settings, start }, report);
+  }
+  const statementProblems = report.problems.sort((a, b) => (a.file === b.file ? a.line - b.line : 0));
+  job.problems = [...adarunProblems, ...statementProblems];
+  job.unchecked = [...report.unchecked];
+  return { step, job, mentions: report.mentions };
+}

@@ -1,0 +1,75 @@
+import { spanOf } from './cards.ts';
+import type { CheckedStep } from './check-step.ts';
+import type { Problem, Source, Span } from './types.ts';
+import { numberOf, textOf } from './values.ts';
+
+interface Claim {
+  owner: CheckedStep;
+  /** The node name or target id. */
+  key: string | number;
+  at: Span;
+}
+
+/** Each claim that an earlier one of another job has made too. */
+function repeats(claims: Claim[]): [Claim, Claim][] {
+  const first = new Map<Claim['key'], Claim>();
+  return claims.flatMap((claim): [Claim, Claim][] => {
+    const earlier = first.get(claim.key);
+    if (!earlier) first.set(claim.key, claim);
+    const sameJob = claim.owner.step.job !== undefined && claim.owner.step.job === earlier?.owner.step.job;
+    return earlier && !sameJob ? [[claim, earlier]] : [];
+  });
+}
+
+function nodeNames(owner: CheckedStep): Claim[] {
+  const node = owner.job.network?.node;
+  return node && !node.name.includes('&') ? [{ owner, key: node.name, at: node }] : [];
+}
+
+function targetIds(owner: CheckedStep): Claim[] {
+  const { kind, adarun, network } = owner.job;
+  const isNode = kind === 'network' && (network?.product ?? owner.step.product) !== 'WCT';
+  const isLocal = adarun.LOCAL?.origin === 'card' && textOf(adarun, 'LOCAL') === 'YES';
+  if (!isNode && (kind !== 'nucleus' || isLocal)) return [];
+  const key = numberOf(adarun, 'DBID');
+  const setting = adarun.DBID?.origin === 'card' || owner.step.ddcard?.partial ? adarun.DBID : adarun.PROGRAM;
+  return key !== undefined && setting?.line ? [{ owner, key, at: setting as Span }] : [];
+}
+
+/** Adds to each job the names and ids that it shares with an earlier one. */
+export function reportClashes(steps: CheckedStep[]): void {
+  const add = (
+    { owner, at }: Claim,
+    source: Source,
+    finding: Pick<Problem, 'severity' | 'id' | 'message' | 'fix' | 'parameter'>,
+  ): void => {
+    owner.job.problems.push({ ...finding, ...spanOf(at), rule: 'clash', source, values: {} });
+  };
+  const where = ({ at }: Claim): string => `${at.file}:${at.line}`;
+  for (const [claim, earlier] of repeats(steps.flatMap(nodeNames))) {
+    const message = `The node in ${where(earlier)} is also called ${claim.key}.`;
+    add(claim, 'DDKARTE', {
+      severity: 'error',
+      id: null,
+      parameter: 'NODE.NODENAME',
+      message,
+      fix: 'Give each node of a network its own name.',
+    });
+  }
+  if (!steps.some(({ job }) => job.kind === 'network')) return;
+  for (const [claim, earlier] of repeats(steps.flatMap(targetIds))) {
+    const jobs = [claim.owner.job, earlier.owner.job];
+    const databases = jobs.every(({ kind }) => kind === 'nucleus');
+    if (databases && jobs.every(({ adarun }) => numberOf(adarun, 'NUCID'))) continue;
+    add(claim, 'DDCARD', {
+      // Two nuclei with one id may be a database and its standby, which never run together.
+      severity: databases ? 'warning' : 'error',
+      id: databases ? 'ADAN47' : null,
+      parameter: claim.owner.job.kind === 'network' ? 'ADARUN.TARGETID' : 'ADARUN.DBID',
+      message: `Target id ${claim.key} is also used in ${where(earlier)}, and an id must be unique in the whole network.`,
+      fix: databases
+        ? 'Renumber one database, or keep one out of the network with LOCAL=YES.'
+        : 'Give the node a TARGETID that no node or database has.',
+    });
+  }
+}

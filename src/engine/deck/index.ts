@@ -1,0 +1,7 @@
+export { checkDecks, checkJob, parameterAt } from './check.ts';
+export { applyEdit } from './edits.ts';
+export { checkLink, checkParameters } from './network/commands.ts';
+export type { ParameterContext } from './network/parameters.ts';
+export { maskCard } from './secrets.ts';
+export * from './types.ts';
+export { formatValue, isOn, listOf, numberOf, textOf } from './values.ts';

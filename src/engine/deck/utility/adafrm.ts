@@ -1,0 +1,50 @@
+import type { Rule } from '../report.ts';
+import { between, chosen, needs, takes } from './call-rules.ts';
+import type { Call, FunctionGrammar, Grammar } from './grammar.ts';
+
+const DATABASE = ['ASSOFRM', 'DATAFRM'];
+const FORMATS = [...DATABASE, 'WORKFRM', 'CLOGFRM', 'PLOGFRM', 'RLOGFRM', 'TEMPFRM', 'SORTFRM', 'DSIMFRM'];
+const RESETS = ['ASSORESET', 'DATARESET', 'WORKRESET', 'DSIMRESET'];
+const CONTROL_BLOCKS = 30;
+
+const SYNTAX: FunctionGrammar = {
+  keywords: { SIZE: 'size', DEVICE: 'number', NUMBER: 'number', FROMRABN: 'text', NOTENH: 'flag' },
+};
+
+const associatorNeeded: Rule<Call> = {
+  name: 'associator-needed',
+  check({ name, given, step }, report) {
+    const from = given.get('FROMRABN');
+    const needed = [...DATABASE, 'TEMPFRM', 'WORKFRM', 'ASSORESET', 'DATARESET', 'WORKRESET'].includes(name);
+    if (!from || !needed || !step.job || !step.allDatasetsShown || step.datasets.has('ASSOR1')) return;
+    const message = `${name} with FROMRABN reads the Associator, and the step has no DDASSOR1.`;
+    report.error(from, { id: 'ADAFRM-125', message, fix: 'Add the job control for the Associator data sets.' });
+  },
+};
+
+export const ADAFRM: Grammar = {
+  utility: 'ADAFRM',
+  functions: Object.fromEntries([...FORMATS, ...RESETS].map((name) => [name, SYNTAX])),
+  missingFunction: 'ADAFRM-121',
+  rules: [
+    needs('UTIL-076', FORMATS, ['SIZE']),
+    needs('UTIL-076', RESETS, ['FROMRABN']),
+    takes('ADAFRM-122', DATABASE, ['NUMBER'], chosen(between(1, 99))),
+    takes('ADAFRM-122', ['SORTFRM'], ['NUMBER'], chosen(between(1, 2))),
+    takes(
+      'ADAFRM-122',
+      ['WORKFRM', 'CLOGFRM', 'PLOGFRM', 'RLOGFRM', 'TEMPFRM', 'DSIMFRM'],
+      ['NUMBER'],
+      chosen(between(1, 8)),
+    ),
+    takes('ADAFRM-124', ['ASSORESET'], ['FROMRABN'], {
+      takes: `a RABN above ${CONTROL_BLOCKS}, since the blocks up to there describe the database`,
+      accepts: (text) => !(Number(text) >= 1 && Number(text) <= CONTROL_BLOCKS),
+    }),
+    takes('ADAFRM-127', DATABASE, ['FROMRABN'], {
+      takes: 'a RABN or NEXT',
+      accepts: (text) => /^(\d+|NEXT)$/.test(text),
+    }),
+    associatorNeeded,
+  ],
+};

@@ -1,0 +1,164 @@
+import { type Card, firstWord, type Operand, type Token, tokenAt } from '../cards.ts';
+import { groupOperands, reportOverflow, reportStrandedOperands, scanCommaList } from '../comma-list.ts';
+import { commentOut, replace } from '../edits.ts';
+import { oneEditApart, onlyCandidate, type Resolution, resolveName } from '../names.ts';
+import type { Report } from '../report.ts';
+import { reportUnknownName } from '../unknown-name.ts';
+import { skipSymbolic } from '../values.ts';
+import { type Call, COMMON_KEYWORDS, type Grammar, type ValueKind } from './grammar.ts';
+import { syntaxFault } from './operands.ts';
+
+type ParsedCall = Pick<Call, 'name' | 'at' | 'given' | 'unreadable'>;
+
+/** Reads the cards of a utility whose statements are `NAME FUNCTION KEY=value,...`. */
+export class StatementReader {
+  readonly calls: ParsedCall[] = [];
+  /** NOUSERABEND and TEST, wherever they stand. */
+  readonly flags = new Set<string>();
+  /** Something stood where a function belongs, but could not be read as one. */
+  hasUnreadFunction = false;
+  readonly #grammar: Grammar;
+  readonly #functions: string[];
+  readonly #allKeywords: Record<string, ValueKind>;
+  readonly #report: Report;
+  /** Operands that come before any function. */
+  #leading = new Map<string, Operand>();
+
+  constructor(grammar: Grammar, report: Report) {
+    this.#grammar = grammar;
+    this.#functions = Object.keys(grammar.functions);
+    this.#allKeywords = Object.assign(
+      {},
+      ...Object.values(grammar.functions).map(({ keywords }) => keywords),
+      COMMON_KEYWORDS,
+    );
+    this.#report = report;
+  }
+
+  read(card: Card): void {
+    const start = this.#findOperands(card);
+    if (start === undefined) return;
+    let { items, end } = scanCommaList(card, start);
+    const [word] = items;
+    // A blank ends the statement, except for the one between the function and its parameters.
+    if (word && items.length === 1 && this.#namesFunction(word)) {
+      const gap = /^\s*/.exec(card.field.slice(end))?.[0].length ?? 0;
+      const rest = scanCommaList(card, end + gap);
+      if (!this.#isRemark(word, rest.items)) [items, end] = [[word, ...rest.items], rest.end];
+    }
+    let hasFunction = false;
+    for (const [index, operand] of groupOperands(items, (_, item) => !this.#isBareKeyword(item.text)).entries()) {
+      if (this.#takeFunction(operand, index === 0, hasFunction)) hasFunction = true;
+      else this.#takeParameter(operand);
+    }
+    reportStrandedOperands(card, end, (name) => name in this.#allKeywords, this.#report.as('utility-card'));
+    reportOverflow(card, end, this.#report.as('utility-card'));
+  }
+
+  #findOperands(card: Card): number | undefined {
+    const { utility } = this.#grammar;
+    const word = firstWord(card);
+    const lead = /^\s*\S+\s*/.exec(card.field)?.[0] ?? '';
+    if (lead.trimEnd() === utility) return lead.length;
+    const misspelt = word.text.toUpperCase() === utility || oneEditApart(word.text, utility);
+    const unnamed = word.text in this.#allKeywords || this.#functions.includes(word.text);
+    const named = misspelt ? (/^\s*[^\s,=]+[\s,=]*/.exec(card.field)?.[0] ?? '') : card.field.slice(0, word.column - 1);
+    this.#report.as('utility-card').error(word, {
+      id: 'UTIL-003',
+      message: `The card does not have ${utility} in columns 1-6 and a blank after it.`,
+      fix: `Start every card, continuations too, with ${utility}; a comment has * in column 1.`,
+      edit:
+        misspelt || unnamed
+          ? replace(tokenAt(card, 0, named), `${utility} `)
+          : /^ADA/.test(word.text)
+            ? undefined
+            : commentOut(card),
+    });
+    if (misspelt || unnamed) return named.length;
+    this.hasUnreadFunction = true;
+    return undefined;
+  }
+
+  /** Prose after a function that needs no parameters, which the utility may or may not read as one. */
+  #isRemark(word: Token, [first, ...others]: Token[]): boolean {
+    const wide = first !== undefined && first.column > word.column + word.length + 2;
+    return wide && others.length === 0 && !first.text.includes('=') && !(first.text in this.#allKeywords);
+  }
+
+  #isBareKeyword(word: string): boolean {
+    return word in this.#allKeywords || this.#functions.includes(word) || (word.length > 2 && /^[A-Z]/.test(word));
+  }
+
+  #namesFunction({ text }: Token): boolean {
+    if (this.#functions.includes(text)) return true;
+    if (
+      text.includes('=') ||
+      text in this.#allKeywords ||
+      resolveName(text, Object.keys(COMMON_KEYWORDS)).kind === 'known'
+    )
+      return false;
+    const { kind } = resolveName(text, this.#functions);
+    if (kind === 'unknown' && resolveName(text, Object.keys(this.#allKeywords)).kind !== 'unknown') return false;
+    return !this.#current()?.open || (kind === 'misspelt' && text.length > 5);
+  }
+
+  #current(): Grammar['functions'][string] | undefined {
+    const call = this.calls.at(-1);
+    return call && (this.#grammar.functions[call.name] ?? { keywords: {}, open: true });
+  }
+
+  #takeFunction(operand: Operand, isFirst: boolean, cardHasFunction: boolean): boolean {
+    const report = this.#report.as('utility-function');
+    const exact = this.#functions.includes(operand.text);
+    if (cardHasFunction && exact && !this.#current()?.open) {
+      report.error(operand, {
+        id: 'UTIL-029',
+        message: `${operand.text} is a second function in one statement.`,
+        fix: 'Give each function a statement of its own.',
+      });
+      (this.calls.at(-1) as ParsedCall).unreadable = true;
+      return true;
+    }
+    if (cardHasFunction || !(exact || (isFirst && this.#namesFunction(operand)))) return false;
+    const resolution: Resolution = skipSymbolic(operand, report)
+      ? { kind: 'known', name: operand.text }
+      : resolveName(operand.text, this.#functions);
+    if (resolution.kind !== 'known') {
+      const context = { noun: `${this.#grammar.utility} function`, id: 'UTIL-008', ambiguousId: 'UTIL-006' };
+      reportUnknownName(operand, resolution, context, report);
+    }
+    const meant =
+      resolution.kind === 'known' ? resolution.name : resolution.kind === 'misspelt' && onlyCandidate(resolution);
+    this.calls.push({ name: meant || operand.text, at: operand, given: this.#leading, unreadable: false });
+    this.#leading = new Map();
+    return true;
+  }
+
+  #takeParameter(operand: Operand): void {
+    const [call, current, report] = [this.calls.at(-1), this.#current(), this.#report.as('utility-parameter')];
+    const own = { ...(current?.keywords ?? this.#allKeywords), ...COMMON_KEYWORDS };
+    const written = operand.key.text;
+    let resolution = resolveName(written, Object.keys(own));
+    // Our lists for single functions are incomplete, so a keyword of another function is let through.
+    if (resolution.kind !== 'known' && written in this.#allKeywords) resolution = { kind: 'known', name: written };
+    if (current?.open && !(written in own)) resolution = { kind: 'known', name: written };
+    const name = resolution.kind === 'known' ? resolution.name : written;
+    let readable = !skipSymbolic(operand, report);
+    const fault = /^[A-Z][A-Z0-9]*$/i.test(written)
+      ? syntaxFault(operand, name, own[name])
+      : {
+          id: 'UTIL-005',
+          message: 'A keyword is expected here.',
+          fix: 'Write KEY=value pairs with one comma between them.',
+        };
+    if (readable && fault) report.error(operand, fault);
+    else if (readable && resolution.kind !== 'known') {
+      const noun = `parameter of ${this.#grammar.utility}${call ? ` ${call.name}` : ''}`;
+      reportUnknownName(operand.key, resolution, { noun, id: 'UTIL-007', ambiguousId: 'UTIL-006' }, report);
+      readable = resolution.kind === 'unknown';
+    }
+    if (name in COMMON_KEYWORDS) this.flags.add(name);
+    else if (readable && !fault) (call?.given ?? this.#leading).set(name, operand);
+    else if (call) call.unreadable = true;
+  }
+}
