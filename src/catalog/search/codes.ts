@@ -10,6 +10,8 @@ import type { SearchDocument } from './types.ts';
 export interface Named {
   ids: string[];
   spelled?: string;
+  /** The query is this code and nothing else. */
+  whole?: boolean;
   subcode?: number;
 }
 
@@ -34,9 +36,11 @@ export class CodeFinder {
 
   /** The query as one code, or else the codes within it from left to right. */
   named(query: string): Named[] {
-    const { entries, subcode } = lookUp(this.#catalog, query);
-    if (entries.length > 0) return [{ ids: idsOf(entries), subcode }];
-    return findCodes(query, (id) => this.#catalog.has(id)).map((code) => {
+    const { entries, id, subcode } = lookUp(this.#catalog, query);
+    // Look-up takes all that follows an equals sign for a parameter's value.
+    const sentence = /=\s?\S+\s/.test(query);
+    if ((entries.length > 0 || id) && !sentence) return [{ ids: idsOf(entries), spelled: id, subcode, whole: true }];
+    const codes = findCodes(query, (id) => this.#catalog.has(id)).map((code) => {
       const ids = idsOf(entriesFor(this.#catalog, code));
       const details = code.form === 'response' ? readResponseDetails(query.slice(code.end)) : {};
       return {
@@ -45,6 +49,8 @@ export class CodeFinder {
         subcode: code.subcode ?? details.subcode,
       };
     });
+    const parameters = (query.toUpperCase().match(/\b[A-Z]+\.[A-Z0-9]+/g) ?? []).filter((id) => this.#catalog.has(id));
+    return [...codes, ...parameters.map((id) => ({ ids: [id], spelled: id }))];
   }
 
   /** The ids that begin with a family's name and whatever follows it in the query. That family comes first. */
@@ -60,14 +66,16 @@ export class CodeFinder {
   }
 
   /** The query with each misread code (ADAM9B, RPS148) put right. */
-  mended(query: string): string {
+  mended(query: string, isWord: (word: string) => boolean): string {
     const isCode = (word: string): boolean =>
       findCodes(word, (id) => this.#catalog.has(id)).some(
         (code) => code.end - code.start === word.length && entriesFor(this.#catalog, code).length > 0,
       );
     let tries = 0;
     return query.replace(CODE_LIKE, (word) =>
-      tries++ > 3 || isCode(word) ? word : (slipsOf(word.toUpperCase()).find(isCode) ?? word),
+      tries++ > 3 || isWord(word.toLowerCase()) || isCode(word)
+        ? word
+        : (slipsOf(word.toUpperCase()).find(isCode) ?? word),
     );
   }
 

@@ -16,7 +16,7 @@ export function withoutLookAlikes(code: string): string {
   return code.replace(/[A-Z]/g, (letter) => DIGIT_FOR[letter] ?? letter);
 }
 
-/** What an upper-case code was before it was misread (B for 8, 0 for O) or two of its letters were swapped. */
+/** What an upper-case code was before it was misread (B for 8, 0 for O), or a letter was swapped or doubled. */
 export function slipsOf(code: string): string[] {
   const places = [...code].map((character, at) => ({ character, at }));
   const misread = places.flatMap(({ character, at }) =>
@@ -26,7 +26,8 @@ export function slipsOf(code: string): string[] {
   );
   const tails = places.map(({ at }) => code.slice(0, at) + withoutLookAlikes(code.slice(at))).reverse();
   const swaps = places.filter(({ at }) => /^[A-Z]{2}/.test(code.slice(at))).map(({ at }) => swapped(code, at));
-  return [...new Set([...misread.reverse(), ...tails, ...swaps])].filter((slip) => slip !== code);
+  const undoubled = code.replace(/([A-Z])\1/, '$1');
+  return [...new Set([...misread.reverse(), ...tails, ...swaps, undoubled])].filter((slip) => slip !== code);
 }
 
 function swapped(text: string, at: number): string {

@@ -18,6 +18,8 @@ export interface IndexedField extends Field {
  */
 export class FieldIndex {
   readonly fields: IndexedField[] = [];
+  /** How many fields each document has. */
+  readonly fieldCounts: number[] = [];
   /** Each word as it is written, with its stem. */
   readonly vocabulary = new Map<string, string>();
   readonly #documentsWith = new Map<string, number>();
@@ -29,7 +31,9 @@ export class FieldIndex {
     this.#documentCount = documents.length;
     documents.forEach((document, place) => {
       const seen = new Set<string>();
-      for (const field of fieldsOf(document)) this.#add(field, place, seen);
+      const fields = fieldsOf(document);
+      this.fieldCounts.push(fields.length);
+      for (const field of fields) this.#add(field, place, seen);
       for (const token of seen) this.#documentsWith.set(token, this.count(token) + 1);
     });
   }
@@ -42,6 +46,13 @@ export class FieldIndex {
   /** How many documents hold the token. */
   count(token: string): number {
     return this.#documentsWith.get(token) ?? 0;
+  }
+
+  /** Whether sentences use the word in lower case, as they do "timer" and not "NAB". */
+  isProse(word: string): boolean {
+    const inLowerCase = new RegExp(`\\b${word}\\b`);
+    const fields = this.find(stemOf(word)).map((place) => this.fields[place] as IndexedField);
+    return isFiller(word) || fields.some(({ name, text }) => name === 'summary' && inLowerCase.test(text));
   }
 
   /** The inverse document frequency. */

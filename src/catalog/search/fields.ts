@@ -2,7 +2,7 @@ import { parseTemplate, type TemplatePart } from '../template.ts';
 import type { Kind } from '../types.ts';
 import type { SearchDocument } from './types.ts';
 
-export type FieldName = 'name' | 'symptom' | 'printed' | 'summary' | 'subcode' | 'details';
+export type FieldName = 'name' | 'topic' | 'symptom' | 'printed' | 'summary' | 'subcode' | 'details';
 
 /** A piece of an entry that a query may be about as a whole: one printed line, one symptom, one subcode. */
 export interface Field {
@@ -24,11 +24,13 @@ const KIND_WORDS: Record<Kind, string> = {
   parameter: 'parameter',
 };
 
-export function fieldsOf({ id, kind, symptoms = [], variants }: SearchDocument): Field[] {
+export function fieldsOf({ id, kind, topic = '', symptoms = [], variants }: SearchDocument): Field[] {
   const fields: Field[] = [];
   const add = (name: FieldName, text: string, variant = 0, row = 0): unknown =>
     text && fields.push({ name, text, variant, row });
   add('name', `${id.replace(/-RC/, ' ')} ${KIND_WORDS[kind]}`);
+  // Nearly every title ends in one of these words, which would then match everything.
+  add('topic', topic.replace(/\b(messages?|errors?|and warnings|codes)\b/gi, ''));
   for (const symptom of symptoms) add('symptom', symptom);
   variants.forEach(({ summary, text = [], subcodes = [], details = '' }, variant) => {
     text.forEach((line, row) => add('printed', printedWords(parseTemplate(line)), variant, row));

@@ -2,7 +2,7 @@ import { parseTemplate, type TemplatePart } from '../template.ts';
 import { stemOf, wordsOf } from './words.ts';
 
 /** The stems of a line as it is printed in one of its wordings, in runs that placeholders divide. */
-type Wording = string[][];
+export type Wording = string[][];
 
 const MOST_WORDINGS = 32;
 const GAP = '\n';

@@ -9,6 +9,10 @@ export interface Term {
   /** The word that a typo is taken for. */
   mended?: string;
   stem: string;
+  /** A number, or a name that no entry has: what a placeholder would print. */
+  isValue?: boolean;
+  /** The word in upper case, if it may be meant as a parameter's name. */
+  keyword?: string;
   /** How much it says about the topic: nothing for a filler, or for a value that no entry has. */
   weight: number;
   /** The tokens that satisfy it, and how well, up to 1. */
@@ -20,9 +24,13 @@ const MOST_CORRECTIONS = 6;
 const FIT = { synonym: 0.75, completion: 0.9, longerWord: 0.4, otherCorrection: 0.8 };
 /** A number is more often a value than a topic. */
 const NUMBER_WEIGHT = 0.35;
+/** What looks like a typo may be a name, or a word that no entry uses. */
+const MENDED_WEIGHT = 0.8;
 
 export function termsOf(query: string, index: FieldIndex, speller: Speller): Term[] {
-  const words = wordsOf(query).slice(0, MOST_WORDS);
+  const words = wordsOf(query)
+    .slice(0, MOST_WORDS)
+    .flatMap((word) => speller.split(word));
   let corrections = 0;
   const terms = words.map((typed, at): Term => {
     const unfinished = at === words.length - 1 && /[a-z]$/i.test(query);
@@ -37,7 +45,14 @@ export function termsOf(query: string, index: FieldIndex, speller: Speller): Ter
       term.weight = index.rarity(term.stem) * (/^\d+$/.test(term.stem) ? NUMBER_WEIGHT : 1);
     }
   }
+  addJoinedWords(terms, index);
   addSynonyms(terms, index);
+  for (const term of terms) {
+    if (term.mended) term.weight *= MENDED_WEIGHT;
+    term.isValue = /^\d+$/.test(term.typed) || (term.weight === 0 && !isFiller(term.typed));
+    const word = term.mended ?? term.typed;
+    if (!index.isProse(word)) term.keyword = word.toUpperCase();
+  }
   return terms;
 }
 
@@ -48,13 +63,26 @@ function termOf(typed: string, word: string, others: string[], fit: number): Ter
   return { typed, stem, weight: 0, tokens };
 }
 
+/** "auto restart" also finds "autorestart". */
+function addJoinedWords(terms: Term[], index: FieldIndex): void {
+  for (let at = 1; at < terms.length; at++) {
+    const pair = terms.slice(at - 1, at + 1);
+    const joined = index.vocabulary.get(pair.map((term) => term.typed).join(''));
+    if (!joined || pair.some(({ typed }) => isFiller(typed) || /\d/.test(typed))) continue;
+    for (const term of pair) {
+      term.tokens.set(joined, 1);
+      term.weight ||= index.rarity(joined) / 2;
+    }
+  }
+}
+
 /** A rare word for a common idea says no more than the idea does, so its weight moves towards the idea's. */
 function addSynonyms(terms: Term[], index: FieldIndex): void {
   for (const { token, at, length } of ideasIn(terms.map((term) => term.stem))) {
     const rarity = index.rarity(token);
     for (const term of terms.slice(at, at + length).filter(({ tokens }) => tokens.size > 0)) {
       term.tokens.set(token, FIT.synonym);
-      term.weight = Math.min(term.weight || rarity, (term.weight + rarity) / 2 + (term.weight ? 0 : rarity / 2));
+      term.weight = term.weight === 0 ? rarity : Math.min(term.weight, (term.weight + rarity) / 2);
     }
   }
 }

@@ -30,35 +30,52 @@ export class Searcher {
   }
 
   /** An empty query finds nothing, or with a filter all that passes it. */
-  search(query: string, { kind, family, limit = DEFAULT_LIMIT }: SearchOptions = {}): SearchOutcome {
+  search(query: string, options: SearchOptions = {}): SearchOutcome {
     const typed = tidied(query);
-    const wantedFamily = family?.toUpperCase();
-    const wanted = (place: number): boolean => {
-      const document = this.#documents[place];
-      return (!kind || document?.kind === kind) && (!wantedFamily || document?.family === wantedFamily);
-    };
-    const text = this.#codes.begun(typed).length > 0 ? typed : this.#codes.mended(typed);
+    const wanted = this.#filterOf(options);
+    const begun = this.#placesOf(this.#codes.begun(typed));
+    const text = begun.length > 0 ? typed : this.#codes.mended(typed, (word) => this.#speller.knows(word));
     const terms = termsOf(/\s$/.test(query) ? `${text} ` : text, this.#index, this.#speller);
     const named = this.#namedIn(text, terms);
-    const hits = this.#ranker.rank(terms, wanted, new Set(named.flatMap(({ ids }) => this.#placesOf(ids))));
-    const hitAt = new Map(hits.map((hit) => [hit.document, hit]));
-    const listed = typed === '' && (kind || family) ? [...this.#documents.keys()] : [];
-    const found = [...new Set([...this.#leading(text, named, hitAt), ...hitAt.keys(), ...listed])].filter(wanted);
+    const hits = this.#hitsOf(terms, named, wanted);
+
+    const known = [...new Set([...this.#ordered(named, hits), ...begun, ...hits.keys()])];
+    const near = known.length > 0 ? [] : this.#placesOf(this.#codes.near(text));
+    const listed = typed === '' && (options.kind || options.family) ? this.#documents.keys() : [];
+    const found = [...known, ...near, ...listed].filter(wanted);
 
     const stems = new Set(terms.flatMap((term) => [...term.tokens.keys()]));
-    const results = found.slice(0, Math.max(0, limit)).map((place) => {
+    const results = found.slice(0, Math.max(0, options.limit ?? DEFAULT_LIMIT)).map((place) => {
       const document = this.#documents[place] as SearchDocument;
       const subcode = named.find(({ ids }) => ids.includes(document.id))?.subcode;
-      return resultOf(document, stems, hitAt.get(place), subcode);
+      return resultOf(document, stems, hits.get(place), subcode);
     });
-    const corrected = withMendedWords(text, usedTerms(terms, hitAt.get(found[0] ?? -1)));
-    const unknownCode = named.find(({ ids }) => ids.length === 0)?.spelled;
+    const corrected = withMendedWords(text, usedTerms(terms, hits.get(found[0] ?? -1)));
+    const unknown = (text === typed ? named : this.#codes.named(typed)).find(({ ids }) => ids.length === 0);
+    const unknownCode = unknown?.spelled ?? (near.length > 0 && typed.toUpperCase());
     return {
       results,
       total: found.length,
       ...(corrected !== typed && found.length > 0 && { corrected }),
-      ...(unknownCode && this.#codes.begun(text).length === 0 && { unknownCode }),
+      ...(unknownCode && begun.length === 0 && { unknownCode }),
     };
+  }
+
+  #filterOf({ kind, family }: SearchOptions): (place: number) => boolean {
+    const name = family?.toUpperCase();
+    return (place) => {
+      const document = this.#documents[place];
+      return (!kind || document?.kind === kind) && (!name || document?.family === name);
+    };
+  }
+
+  /** The hits by place, best first. After a query that is one code come only entries that have all of its words. */
+  #hitsOf(terms: Term[], named: Named[], wanted: (place: number) => boolean): Map<number, Hit> {
+    const favoured = new Set(named.flatMap(({ ids }) => this.#placesOf(ids)));
+    const onlyCode = named.some((code) => code.whole);
+    const hits = this.#ranker.rank(terms, wanted, favoured);
+    const kept = onlyCode ? hits.filter((hit) => hit.complete || favoured.has(hit.document)) : hits;
+    return new Map(kept.map((hit) => [hit.document, hit]));
   }
 
   /** A typo may hide a code, as in "respone 148". */
@@ -71,14 +88,12 @@ export class Searcher {
     return choices(afterMending) < choices(named) ? afterMending : named;
   }
 
-  /** The places that go before the hits. The words beside an ambiguous code order its candidates. */
-  #leading(text: string, named: Named[], hitAt: Map<number, Hit>): number[] {
-    const scoreAt = (place: number): number => hitAt.get(place)?.score ?? 0;
-    const spelledOut = named.flatMap(({ ids, spelled }) =>
-      spelled ? this.#placesOf(ids).sort((a, b) => scoreAt(b) - scoreAt(a)) : this.#placesOf(ids),
+  /** The words beside an ambiguous code order its candidates. */
+  #ordered(named: Named[], hits: Map<number, Hit>): number[] {
+    const scoreAt = (place: number): number => hits.get(place)?.score ?? 0;
+    return named.flatMap(({ ids, whole }) =>
+      whole ? this.#placesOf(ids) : this.#placesOf(ids).sort((a, b) => scoreAt(b) - scoreAt(a)),
     );
-    const leading = [...spelledOut, ...this.#placesOf(this.#codes.begun(text))];
-    return leading.length > 0 || hitAt.size > 0 ? leading : this.#placesOf(this.#codes.near(text));
   }
 
   #placesOf(ids: string[]): number[] {

@@ -16,7 +16,23 @@ export class Speller {
   }
 
   knows(word: string): boolean {
-    return isFiller(word) || SYNONYM_WORDS.has(word) || this.#index.count(stemOf(word)) > 0;
+    if (isFiller(word) || SYNONYM_WORDS.has(word) || this.#index.vocabulary.has(word)) return true;
+    // The stem of a typo may be some rare abbreviation.
+    const stem = stemOf(word);
+    return this.#index.count(stem) > (stem.length > 3 ? 0 : 2);
+  }
+
+  /** An unknown word as the known ones that it joins: "holdqueue", "DDPLOGR2". */
+  split(word: string): string[] {
+    if (this.knows(word)) return [word];
+    const isWord = (part: string): boolean => part.length > 3 && this.#index.count(stemOf(part)) > 0;
+    const [, letters = '', digits = ''] = /^([a-z]+)(\d{1,2})$/.exec(word) ?? [];
+    if (this.#index.vocabulary.has(letters) && letters.length > 5) return [letters, digits];
+    for (let at = 4; at < Math.min(word.length - 3, 12); at++) {
+      const parts = [word.slice(0, at), word.slice(at)];
+      if (parts.every(isWord) && this.corrections(word).length + this.completions(word).length === 0) return parts;
+    }
+    return [word];
   }
 
   /** The commonest words that begin with `start`. */

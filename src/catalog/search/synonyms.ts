@@ -39,6 +39,8 @@ bt, backout, back out, rollback, roll back, undo
 etid, user id, userid
 ues, universal encoding support
 svc, router
+lwp, work pool, workpool
+lbp, buffer pool
 db, database, data base
 nuc, nucleus, adanuc
 wcp, network, net work
@@ -67,20 +69,20 @@ cluster, sysplex, plex
 version, release, level
 message, msg
 command, cmd, call
-response, rsp, resp
+response, rsp, resp, rc
 reply, answer, respond
 max, maximum, limit, highest, at most
 min, minimum, lowest, at least
 size, length, how big, how large
 how many, number of, count
-how long, time limit, seconds, duration
+how long, time limit, seconds, duration, time
 space, room, capacity
 `;
 
 const SAME_TROUBLE = `
 full, overflow, exhausted, run out, out of space, no space, no room, no more, used up, no free, fill up, too many
 insufficient, not enough, too small, too little, too low, shortage, short of, run out, out of, too short, lack, exhausted
-too big, too large, too long, too high, exceed, too many, larger than, longer than, greater than, oversized
+too big, too large, too long, too high, exceed, too many, larger than, longer than, greater than, oversized, not fit
 invalid, wrong, bad, incorrect, illegal, not valid, malformed, faulty, erroneous
 missing, not found, not exist, absent, nonexistent, no such, unknown, not defined, undefined, not find, not there
 missing, omitted, forgot, not specified, not given, not supplied, required, left out

@@ -6,6 +6,8 @@ export interface SearchDocument {
   kind: Kind;
   family: string;
   severity: Severity;
+  /** The title of its family. */
+  topic?: string;
   /** The shortest accepted form of a parameter's name. */
   short?: string;
   /** How many other entries refer to this one. */

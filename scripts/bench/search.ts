@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { searchDocuments, Searcher } from '../../src/catalog/search/index.ts';
+import { builtInCatalog } from '../../src/node/load-catalog.ts';
+import { CLI, race, type Row, timed } from './measure.ts';
+
+interface Case {
+  query: string;
+  expect: string[];
+}
+
+const ROUNDS = 9;
+const casesOf = (name: string): Case[] =>
+  JSON.parse(readFileSync(`test/catalog/search/cases/${name}.json`, 'utf8')) as Case[];
+const quantile = (values: number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? 0;
+
+export function benchSearch(): Row[] {
+  const documents = searchDocuments(builtInCatalog());
+  const searcher = new Searcher(documents);
+  const heldOut = casesOf('held-out');
+  const times = [...casesOf('tuning'), ...heldOut].map(({ query }) => millisecondsOf(() => searcher.search(query)));
+  const [median, high, slowest] = [0.5, 0.95, 1].map((share) => quantile(times, share).toFixed(1));
+  const found = heldOut.filter(({ query, expect }) =>
+    searcher.search(query, { limit: 3 }).results.some(({ id }) => expect.includes(id)),
+  );
+  const [cold = 0] = race(ROUNDS, () => timed(process.execPath, [CLI, 'search', 'user queue full']));
+  const kilobytes = gzipSync(JSON.stringify(documents)).length / 1000;
+  return [
+    {
+      name: `warm search, ${times.length} queries`,
+      figure: `median ${median} ms, 95th percentile ${high} ms, slowest ${slowest} ms`,
+      target: 'under 5 ms',
+    },
+    { name: 'search from the command line', figure: `${(cold * 1000).toFixed(0)} ms`, target: 'about 500 ms' },
+    {
+      name: 'held-out queries (model-labelled) answered in the top 3',
+      figure: `${found.length} of ${heldOut.length}`,
+      target: 'at least 85%',
+    },
+    { name: 'search documents, gzipped', figure: `${kilobytes.toFixed(0)} kB`, target: 'none' },
+  ];
+}
+
+/** The median of several runs. */
+function millisecondsOf(work: () => unknown): number {
+  const times = Array.from({ length: ROUNDS }, () => {
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  });
+  return quantile(times, 0.5);
+}

@@ -1,0 +1,17 @@
+import type { SearchDocument } from './types.ts';
+
+/** A mild lead for what DBAs meet most, and for the entries that many others refer to. */
+export function priorOf({ kind, family, severity, cited = 0 }: SearchDocument): number {
+  if (family === 'SIM') return 0.7;
+  const everyday = kind === 'response' ? 0.15 : kind === 'parm-error' || kind === 'parameter' ? 0.08 : 0;
+  const routine = severity === 'info' && kind !== 'parameter' ? -0.03 : 0;
+  return 1 + everyday + routine + (family === 'UTIL' ? 0.05 : 0) + 0.03 * Math.log2(1 + Math.min(cited, 15));
+}
+
+const ASKS_FOR_A_SETTING =
+  /^(how (long|many|much|often|big|large)|which|set|max(imum)?|number of|size of)\b|\b(default|configure|tune|increase|raise|enable|disable|turn o(n|ff)|(which|what) (param\w*|setting|keyword))\b/;
+
+/** The lead of parameters in a query that asks for a setting and not about a failure. */
+export function parameterLead(words: string[]): number {
+  return ASKS_FOR_A_SETTING.test(words.join(' ')) ? 1.25 : 1;
+}

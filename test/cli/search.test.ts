@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { adadiag } from '../support/cli.ts';
+
+it('prints the id, the printed line and the meaning', () => {
+  const { status, stdout } = adadiag(['search', 'FILE', 'NUMBER', '27', 'IS', 'ALREADY', 'LOADED', '--limit', '1']);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^UTIL-104 {2}utility error, error\n {2}FILE NUMBER \{file\} IS ALREADY LOADED\n {2}\w/);
+  expect(stdout).toMatch(/1 of \d+ results.*adadiag explain UTIL-104/);
+});
+
+it('filters and limits its JSON', () => {
+  const { results } = adadiag(['search', 'timeout', '--family', 'node', '--limit', '2', '--json']).json();
+  expect(results.map(({ family }) => family)).toEqual(['NODE', 'NODE']);
+});
+
+it('tells of a correction on stderr', () => {
+  const { stdout, stderr } = adadiag(['search', 'ADAM9B']);
+  expect(stdout).toMatch(/^ADAM98/);
+  expect(stderr).toBe('ADAM9B is not in the catalog.\nShowing results for "ADAM98".\n');
+});
+
+it('exits with 1 when nothing is found', () => {
+  expect(adadiag(['search', 'xyzzy'])).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('Nothing found'),
+  });
+  const asJson = adadiag(['search', 'xyzzy', '--json']);
+  expect([asJson.status, asJson.json()]).toEqual([1, { results: [], total: 0 }]);
+});
+
+it.each([
+  [['--kind', 'rsp'], /response, parm-error/],
+  [['--family', 'NOPE'], /no family "NOPE".*ADAN/],
+  [['--limit', '0'], /whole number/],
+])('refuses %j and says what is allowed', (options, message) => {
+  const { status, stderr } = adadiag(['search', 'full', ...options]);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(message);
+});
+
+it('spells out control characters from the query', () => {
+  const { stderr } = adadiag(['search', 'hypertabel \x1b[2J overflow']);
+  expect(stderr).toContain('hypertable \\u001b[2J overflow');
+});
