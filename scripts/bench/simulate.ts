@@ -1,0 +1,96 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { stringify } from 'yaml';
+import type { ScenarioInput, SimulationResult } from '../../src/engine/sim/index.ts';
+import { CLI, type Row, timed } from './measure.ts';
+
+const ROUNDS = 3;
+const WEEK = 7 * 86_400;
+// Makes a Node process tell its CPU time, in microseconds, as its last words.
+const REPORT_CPU =
+  'data:text/javascript,process.on("exit",()=>{const{user,system}=process.cpuUsage();console.error(user+system)})';
+
+/** Node N has database N, and calls the nodes that `partnersOf` names. */
+function network(size: number, partnersOf: (node: number) => number[]): ScenarioInput['systems'] {
+  return Array.from({ length: size }, (_, index) => index + 1).map((id) => ({
+    name: `SYS${id}`,
+    jobs: [
+      {
+        name: `NET${id}`,
+        ddcard: `ADARUN PROG=NETWRK,TARGETID=${3000 + id}\n`,
+        ddkarte: [
+          `NODE NODE${id} TIMER=5`,
+          'DRIVER TCPI API=OES',
+          ...partnersOf(id).map((to) => `LINK TO${to} TCPI ADJHOST=SYS${to},ACQUIRE=Y,RESTART=(5,0)`),
+        ].join('\n'),
+      },
+      { name: `NUC${id}`, ddcard: `ADARUN PROG=ADANUC,DBID=${id},PLOGRQ=NO,LOCAL=NO\n` },
+    ],
+  }));
+}
+
+const chain = network(3, (id) => (id < 3 ? [id + 1] : []));
+
+const twoHopCalls = (count: number): ScenarioInput => ({
+  systems: chain,
+  steps: [{ at: 1, call: { from: 'SYS1', dbid: 3, users: 100, repeat: count / 100 } }],
+});
+
+/** A ring with chords. A call to each database, one second in, shows that the broadcasts have settled. */
+const largeNetwork = (size: number): ScenarioInput => ({
+  systems: network(size, (id) => [(id % size) + 1, ((id + 13) % size) + 1]),
+  steps: Array.from({ length: size }, (_, index) => ({ at: 1, call: { from: `SYS${size - index}`, dbid: index + 1 } })),
+});
+
+/** One link is down, and retried every five seconds, for the whole time. */
+const idle = (seconds: number): ScenarioInput => ({
+  systems: chain,
+  steps: [
+    { at: 1, cut: ['SYS2', 'SYS3'] },
+    { at: seconds, call: { from: 'SYS1', dbid: 2 } },
+  ],
+});
+
+/** The median CPU seconds of the whole command, start-up and JSON included. Every call must succeed. */
+function cpuSeconds(path: string, scenario: ScenarioInput, calls: number): number {
+  writeFileSync(path, stringify(scenario, { lineWidth: 0 }));
+  const times = Array.from({ length: ROUNDS }, () => {
+    const { stdout, stderr } = timed(process.execPath, ['--import', REPORT_CPU, CLI, 'simulate', path, '--json']);
+    const answered = (JSON.parse(stdout) as SimulationResult).calls.filter(({ response }) => response === 0).length;
+    if (answered !== calls) throw new Error(`simulate answered ${answered} calls, not ${calls}`);
+    return Number(stderr.trim().split('\n').at(-1)) / 1e6;
+  });
+  return times.sort((a, b) => a - b)[ROUNDS >> 1] ?? 0;
+}
+
+export function benchSimulate(): Row[] {
+  const folder = mkdtempSync(join(tmpdir(), 'adadiag-bench-'));
+  const measure = (scenario: ScenarioInput, calls: number): number =>
+    cpuSeconds(join(folder, 'scenario.yaml'), scenario, calls);
+  const cpu = (seconds: number): string => `${seconds.toFixed(2)} s CPU`;
+  try {
+    const [minute, week] = [measure(idle(60), 1), measure(idle(WEEK), 1)];
+    const [few, many] = [measure(twoHopCalls(100_000), 100_000), measure(twoHopCalls(1_000_000), 1_000_000)];
+    return [
+      { name: 'simulate 100,000 two-hop calls', figure: cpu(few), target: 'under 2 s' },
+      {
+        name: 'simulate ten times the calls, less start-up',
+        figure: `${((many - minute) / (few - minute)).toFixed(1)} times (${cpu(many)})`,
+        target: 'about 10 times at most',
+      },
+      {
+        name: 'simulate a 200-node network until settled',
+        figure: cpu(measure(largeNetwork(200), 200)),
+        target: 'under 2 s',
+      },
+      {
+        name: 'simulate an idle week',
+        figure: `${cpu(week)} (an idle minute: ${cpu(minute)})`,
+        target: 'as an idle minute',
+      },
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

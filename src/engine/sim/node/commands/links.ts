@@ -1,0 +1,44 @@
+import { Rejection } from '../../operator.ts';
+import { connect } from '../connect.ts';
+import type { Link } from '../link.ts';
+
+function connectAgain(link: Link): void {
+  if (link.state !== 'disconnected') return;
+  if (!link.driver.open) throw new Rejection(`driver ${link.driver.name} is not open`);
+  link.closed = false;
+  // The operator is told of a failure, even if it is the one from before.
+  link.trouble = undefined;
+  link.retry.cancel();
+  connect(link);
+}
+
+function disconnect(link: Link): void {
+  link.disconnect(`the operator of ${link.node.name} disconnected it`, 'orderly');
+}
+
+/** What an operator can do to a link, directly or through its driver. */
+export const LINK_ACTIONS = {
+  CONNECT: connectAgain,
+  DISCONNECT: disconnect,
+  ENABLE: (link) => void (link.disabled = false),
+  DISABLE: (link) => void (link.disabled = true),
+  SUSPEND: (link) => void (link.suspended = true),
+  RESUME: (link) => link.resume(),
+  OPEN: (link) => void (link.closed = false),
+  CLOSE: (link) => {
+    disconnect(link);
+    link.closed = true;
+  },
+} satisfies Record<string, (link: Link) => void>;
+
+export function describeLink(link: Link): string {
+  const { name, driver, state, peer, partner, weight, traffic } = link;
+  const flags = (['dynamic', 'disabled', 'closed', 'suspended'] as const).filter((flag) => link[flag]);
+  const other = peer
+    ? ` to ${peer.node.name}${link.anonymous ? ' (node id 0)' : ''}`
+    : link.connection
+      ? ` to ${partner?.name}`
+      : '';
+  const counts = `weight ${weight}, ${traffic.sent} messages sent, ${traffic.received} received`;
+  return [`Link ${name} (${driver.name}) ${state}${other}`, ...flags, counts].join(', ');
+}

@@ -1,0 +1,99 @@
+import { isOn } from '../../deck/index.ts';
+import { SIM } from '../messages.ts';
+import type { System } from '../system.ts';
+import { admit, CONNECT_TIMEOUT, type Denial, enterConnectQueue, reportDenial } from './admit.ts';
+import type { Driver } from './driver.ts';
+import type { Link } from './link.ts';
+import type { NetworkNode } from './node.ts';
+import { portOf, whyNoPartner } from './partner.ts';
+
+function findListener(link: Link, partner: System): Driver | Denial {
+  const { driver, node } = link;
+  const port = portOf(link);
+  if (node.system.cutFrom.has(partner))
+    return { cause: `the network between ${node.system.name} and ${partner.name} is cut` };
+  if (driver.servesClients) return { cause: `${driver.type} serves clients and cannot join two mainframe nodes` };
+  const atPort = [...partner.openDrivers].filter((other) => other.port === port);
+  const listener = atPort.find((other) => other.type === driver.type);
+  if (listener) return listener;
+  if (port === undefined) return { cause: `no ${driver.type} driver is open on ${partner.name}` };
+  const [other] = atPort;
+  if (other)
+    return { cause: `port ${port} of ${partner.name} belongs to a ${other.type} driver, which takes no nodes` };
+  return { cause: `no ${driver.type} driver listens on port ${port} of ${partner.name}` };
+}
+
+/** What one node holds against another when they exchange their names and ids. */
+function checkHandshake(node: NetworkNode, other: NetworkNode): Denial | undefined {
+  if (node === other) return { cause: `the link leads back to ${node.name} itself` };
+  const links = [...node.links];
+  if (isOn(node.settings, 'ULINK') && links.some(({ peer }) => peer?.node.name === other.name)) {
+    return { cause: `${node.name} already has a link to a node named ${other.name}, ULINK=Y`, parameter: 'NODE.ULINK' };
+  }
+  for (const known of [node, ...links.flatMap(({ peer }) => (peer ? [peer.node] : [])), ...node.topology.reachable()]) {
+    if (known === other || !known.active) continue;
+    const both = `${known.job.name} and ${other.job.name} both have`;
+    if (known.name === other.name) return { cause: `${both} the node name ${other.name}` };
+    if (known.id === other.id) return { cause: `${both} TARGETID=${other.id}`, parameter: 'ADARUN.TARGETID' };
+  }
+  return undefined;
+}
+
+function fail(link: Link, { cause, parameter }: Denial, version: number | undefined, refuser?: Driver): void {
+  const { job, system } = link.node;
+  // A retry that fails as the last one did is not printed again.
+  if (cause !== link.trouble) {
+    if (refuser) reportDenial(refuser, system, { cause, parameter });
+    job.report(
+      SIM.connectFailed,
+      `link ${link.name} could not connect: ${cause}`,
+      { link: link.name, cause },
+      parameter,
+    );
+  }
+  link.giveUp(cause);
+  if (!link.dynamic) link.retry.failed(link.settingsFor('RESTART'), version);
+}
+
+function join(caller: Link, called: Link, latency: number): void {
+  const connection = { latency, ended: undefined };
+  caller.establish(connection, called);
+  called.establish(connection, caller);
+  const isDefined = called.driver.links.some((link) => !link.dynamic && link.partner === caller.node.system);
+  called.anonymous = !isDefined && isOn(called.node.settings, 'NID0');
+  for (const link of [caller, called]) {
+    link.node.job.print(SIM.linkConnected, { link: link.name, node: link.peer!.node.name, weight: link.weight });
+    link.node.topology.linkConnected(link);
+  }
+  caller.node.world.changed();
+}
+
+function shakeHands(link: Link, partner: System, latency: number): void {
+  const { node } = link;
+  const { version } = node.world;
+  const listener = findListener(link, partner);
+  if ('cause' in listener) return fail(link, listener, version);
+  const admitted = admit(listener, node.system);
+  if ('cause' in admitted) return fail(link, admitted, version, listener);
+  const denial = checkHandshake(listener.node, node) ?? checkHandshake(node, listener.node);
+  if (denial) return fail(link, denial, version, listener);
+  join(link, admitted(), latency);
+}
+
+/** Calls the partner of a link: the request travels, waits in the connect queue, and is decided at the handshake. */
+export function connect(link: Link): void {
+  const { world } = link.node;
+  if (link.state !== 'disconnected' || !link.driver.open || link.closed) return;
+  const { partner } = link;
+  if (!partner) return fail(link, { cause: whyNoPartner(link) }, world.version);
+  const latency = world.drawLatency();
+  link.state = 'connecting';
+  link.attempt = world.clock.after(latency, () => {
+    const listener = findListener(link, partner);
+    if ('cause' in listener) return fail(link, listener, world.version);
+    const full = enterConnectQueue(listener, latency);
+    link.attempt = full
+      ? world.clock.after(CONNECT_TIMEOUT, () => fail(link, full, undefined))
+      : world.clock.after(latency, () => shakeHands(link, partner, latency));
+  });
+}

@@ -1,0 +1,94 @@
+import { type Call, type Failure, refusal, type Reply } from '../call.ts';
+import { SECOND, type Timer, toSeconds } from '../clock.ts';
+import { duration } from '../format.ts';
+import { SIM } from '../messages.ts';
+import { required } from '../settings.ts';
+import { whyUnreachable } from '../why-inactive.ts';
+import { sendRequest } from './forward.ts';
+import type { NetworkNode } from './node.ts';
+
+/** The most hops that the vendor supports. */
+const SUPPORTED_HOPS = 4;
+
+interface Request {
+  call: Call;
+  reply: Reply;
+  sentAt: number;
+}
+
+/** The calls that a node has sent into the network and waits to have answered. */
+export class Requests {
+  readonly waiting = new Set<Request>();
+  readonly #node: NetworkNode;
+  readonly #toldOfLongPath = new Set<number>();
+  #scan: Timer | undefined;
+  #lastUnreachable: { key: string; failure: Failure } | undefined;
+
+  constructor(node: NetworkNode) {
+    this.#node = node;
+  }
+
+  send(call: Call, reply: Reply): void {
+    const node = this.#node;
+    const { dbid } = call.spec;
+    const route = node.topology.routeTo(dbid);
+    if (!route) return reply(this.#unreachable(dbid));
+    const short = node.takeBuffer(call);
+    if (short) return reply(short);
+    if (route.hops > SUPPORTED_HOPS && !this.#toldOfLongPath.has(dbid)) {
+      this.#toldOfLongPath.add(dbid);
+      node.job.print(SIM.longPath, { target: dbid, count: route.hops });
+    }
+    const request = { call, reply, sentAt: node.world.clock.now };
+    this.waiting.add(request);
+    if (!this.#scan?.action) this.watch();
+    sendRequest(node, route.link, call, (failure) => this.#answer(request, failure));
+  }
+
+  /** Schedules the first timer scan that can find a request overdue. */
+  watch(): void {
+    const { world, scans, settings } = this.#node;
+    const [oldest] = this.waiting;
+    world.clock.cancel(this.#scan);
+    if (!oldest) return;
+    const due = scans.atOrAfter(oldest.sentAt + required(settings, 'REPLYTIM') * SECOND);
+    this.#scan = world.clock.inBackground(due - world.clock.now, () => this.#expire());
+  }
+
+  failAll(failure: Failure): void {
+    this.#node.world.clock.cancel(this.#scan);
+    for (const request of [...this.waiting]) this.#answer(request, failure);
+  }
+
+  /** Finding the reason means a look at the whole network, so the users of one instant share it. */
+  #unreachable(dbid: number): Failure {
+    const { version, clock } = this.#node.world;
+    const key = `${dbid} ${version} ${clock.now}`;
+    if (this.#lastUnreachable?.key !== key) this.#lastUnreachable = { key, failure: whyUnreachable(this.#node, dbid) };
+    return this.#lastUnreachable.failure;
+  }
+
+  /** A reply that comes after its request has timed out is dropped. */
+  #answer(request: Request, failure: Failure | undefined): void {
+    if (!this.waiting.delete(request)) return;
+    const { call, reply } = request;
+    // The message may travel on, but the path that is reported ends here.
+    if (failure) call.result.path = [...call.result.path];
+    this.#node.buffers.remove(call.size);
+    reply(failure);
+  }
+
+  #expire(): void {
+    const { world, settings, job } = this.#node;
+    const limit = required(settings, 'REPLYTIM');
+    for (const request of this.waiting) {
+      const age = world.clock.now - request.sentAt;
+      if (age < limit * SECOND) break;
+      const { holdUp, at } = request.call;
+      const waited = `no reply after ${duration(toSeconds(age))}, REPLYTIM=${limit} and TIMER=${required(settings, 'TIMER')}`;
+      const reason = `${waited}: ${holdUp ?? `the call is still with ${at?.name}`}`;
+      this.#answer(request, job.failure(refusal(224, 0, reason, 'NODE.REPLYTIM')));
+    }
+    this.watch();
+  }
+}

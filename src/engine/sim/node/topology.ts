@@ -1,0 +1,156 @@
+import { SIM } from '../messages.ts';
+import type { Target } from '../router/target.ts';
+import type { Link } from './link.ts';
+import type { NetworkNode } from './node.ts';
+import { type Advert, lightestRoutes, type Route } from './routes.ts';
+
+/** The size of a broadcast, for each node that it tells of. */
+const ADVERT_BYTES = 64;
+
+/** What one node knows of the network. It learns only from broadcasts, which take time. */
+export class Topology {
+  readonly #node: NetworkNode;
+  readonly #adverts = new Map<NetworkNode, Advert>();
+  #local = new Map<number, Target>();
+  #version = 0;
+  #routes: Map<NetworkNode, Route> | undefined;
+  #routesToTargets: Map<number, Route> | undefined;
+  /** Adverts to pass on, each with the link that brought it. */
+  #news = new Map<NetworkNode, { advert: Advert; from: Link | undefined }>();
+  #newLinks = new Set<Link>();
+  #ownIsStale = false;
+  #broadcastDue = false;
+  /** Some advert names an id that a local target has. */
+  #mayConflict = false;
+
+  constructor(node: NetworkNode) {
+    this.#node = node;
+  }
+
+  routes(): Map<NetworkNode, Route> {
+    return (this.#routes ??= lightestRoutes(this.#node, this.#adverts));
+  }
+
+  /** The nodes beyond its own links. Before any broadcast has come there are none, and nothing is computed. */
+  reachable(): Iterable<NetworkNode> {
+    return this.#adverts.size > 1 ? this.routes().keys() : [];
+  }
+
+  targetsOf(node: NetworkNode): Target[] {
+    return node === this.#node ? [...this.#local.values()] : (this.#adverts.get(node)?.targets ?? []);
+  }
+
+  routeTo(dbid: number): Route | undefined {
+    this.#routesToTargets ??= new Map(
+      [...this.routes().values()].reverse().flatMap((route) =>
+        this.targetsOf(route.node)
+          .filter(({ isCommunicator }) => !isCommunicator)
+          .map(({ id }): [number, Route] => [id, route]),
+      ),
+    );
+    return this.#routesToTargets.get(dbid);
+  }
+
+  /** Whether some node, reachable or not, last said that it has this target. */
+  hasHeardOf(dbid: number): boolean {
+    return [...this.#adverts.values()].some(({ targets }) => targets.some(({ id }) => id === dbid));
+  }
+
+  linkConnected(link: Link): void {
+    this.#newLinks.add(link);
+    this.linksChanged();
+  }
+
+  linksChanged(): void {
+    this.#ownIsStale = true;
+    this.#changed();
+  }
+
+  targetsChanged(): void {
+    if (this.#node.isLight) return;
+    this.#mayConflict = true;
+    this.linksChanged();
+  }
+
+  #changed(): void {
+    this.#routes = this.#routesToTargets = undefined;
+    if (this.#broadcastDue) return;
+    this.#broadcastDue = true;
+    // Changes that come close together go out as one message.
+    const { clock, latency } = this.#node.world;
+    clock.after(Math.ceil(latency / 2), () => this.#broadcast());
+  }
+
+  #receive(adverts: Advert[], from: Link): void {
+    if (from.anonymous) return;
+    for (const advert of adverts) {
+      if (advert.node === this.#node || (this.#adverts.get(advert.node)?.version ?? 0) >= advert.version) continue;
+      this.#adverts.set(advert.node, advert);
+      this.#news.set(advert.node, { advert, from });
+      this.#mayConflict ||= advert.targets.some(({ id }) => this.#local.has(id));
+      this.#changed();
+    }
+  }
+
+  #refreshTargets(): void {
+    const node = this.#node;
+    const before = this.#local;
+    this.#local = new Map([node, ...node.system.idTable.offered()].map((target) => [target.id, target]));
+    for (const [id, target] of before) {
+      if (this.#local.get(id) !== target) node.job.print(SIM.targetWithdrawn, { target: id, job: target.job.name });
+    }
+    for (const [id, target] of this.#local) {
+      if (target !== node && before.get(id) !== target)
+        node.job.print(SIM.targetOffered, { target: id, job: target.job.name });
+    }
+  }
+
+  #refreshOwnAdvert(): void {
+    const node = this.#node;
+    this.#ownIsStale = false;
+    this.#refreshTargets();
+    const neighbours = [...node.links].flatMap(({ peer, anonymous, weight }) =>
+      peer && !anonymous ? [{ node: peer.node, weight }] : [],
+    );
+    const advert = { node, version: ++this.#version, neighbours, targets: [...this.#local.values()] };
+    this.#adverts.set(node, advert);
+    this.#news.set(node, { advert, from: undefined });
+  }
+
+  #broadcast(): void {
+    this.#broadcastDue = false;
+    if (!this.#node.active) return;
+    if (this.#ownIsStale) this.#refreshOwnAdvert();
+    const news = [...this.#news.values()];
+    for (const link of this.#node.links) {
+      if (!link.peer) continue;
+      const adverts = this.#newLinks.has(link)
+        ? [...this.#adverts.values()]
+        : news.filter(({ from }) => from !== link).map(({ advert }) => advert);
+      const arrive = (on: Link): void => on.node.topology.#receive(adverts, on);
+      if (adverts.length) link.send({ bytes: adverts.length * ADVERT_BYTES, call: undefined, arrive });
+    }
+    this.#news = new Map();
+    this.#newLinks = new Set();
+    if (this.#mayConflict) this.#resolveConflicts();
+  }
+
+  /** Of two running targets with one id, the one that started later is ended by its own node. */
+  #resolveConflicts(): void {
+    const node = this.#node;
+    const rivals = [...this.#adverts.values()]
+      .filter((advert) => advert.node !== node)
+      .flatMap((advert) =>
+        advert.targets.filter(({ id }) => this.#local.has(id)).map((rival) => ({ rival, at: advert.node })),
+      );
+    this.#mayConflict = rivals.length > 0;
+    for (const { rival, at } of rivals) {
+      const own = this.#local.get(rival.id)!;
+      if (!node.active || !own.active || !rival.active || own.order <= rival.order || !this.routes().has(at)) continue;
+      const reason = `target id ${own.id} is already active on ${at.name}, where ${rival.job.name} started first`;
+      const parameter = own.isCommunicator ? 'ADARUN.TARGETID' : 'ADARUN.DBID';
+      node.job.report(SIM.duplicateTarget, reason, { target: own.id, node: at.name, job: own.job.name }, parameter);
+      own.endInConflict(reason);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { describe, expect, it } from 'vitest';
+import { LIMITS, parseScenario, ScenarioError } from '../../../src/engine/sim/index.ts';
+
+const HEAD = 'systems:\n  - name: SYSA\n    jobs:\n      - { name: NUC, ddcard: ADARUN }\n';
+const withStep = (step) => `${HEAD}steps:\n  - ${step}\n`;
+
+function faultOf(yaml) {
+  try {
+    parseScenario(yaml);
+  } catch (error) {
+    if (error instanceof ScenarioError) return `${error.line}:${error.column} ${error.reason}`;
+    throw error;
+  }
+  return 'accepted';
+}
+
+it('fills in the defaults', () => {
+  expect(parseScenario(withStep('{ at: 1, call: { from: sysa, dbid: 12 } }'))).toMatchObject({
+    seed: 1,
+    systems: [{ os: 'z/OS', idTableSize: 10, jobs: [{ product: 'WCP', start: 'auto', serviceTime: 0.01, ues: true }] }],
+    steps: [{ call: { users: 1, bytes: 200, collectAfter: 0, encoding: 'ebcdic' } }],
+  });
+});
+
+it('reads aliases and merges, and takes an empty key as left out', () => {
+  const { steps } = parseScenario(
+    withStep('&first { at: 1, crash: NUC }\n  - { <<: *first, at: 2 }\n  - *first') + 'seed:\n',
+  );
+  expect(steps.map(({ at, crash }) => `${at} ${crash}`)).toEqual(['1 NUC', '2 NUC', '1 NUC']);
+});
+
+it.each([
+  ['', '1:1 the scenario is empty'],
+  ['just words', '1:1 the scenario must be a mapping'],
+  ['seed: 1', '1:1 systems is missing'],
+  ['systems: []', '1:10 systems must have at least 1'],
+  ['systems: [\n', '2:1 not valid YAML'],
+  [`${HEAD}---\n${HEAD}`, '5:1 a file may hold only one scenario'],
+  [`${HEAD}systems: []`, '5:1 the key "systems" is given twice'],
+  [`${HEAD}__proto__: 1`, '5:1 unknown key "__proto__"'],
+  [`${HEAD}steps: *none`, '5:8 the alias *none has no anchor'],
+  [`${HEAD}    os: Linux`, '5:9 os must be one of z/OS, z/VSE'],
+  [`${HEAD}  - name: sysa`, '5:11 two systems are named sysa'],
+  [`${HEAD}      - { name: NUC, ddcard: X }`, '5:17 two jobs are named NUC'],
+  [`${HEAD}      - { name: N2, ddcards: X }`, '5:21 unknown key "ddcards"; the keys here are name, ddcard'],
+  [`${HEAD}      - { name: N2 }`, '5:9 ddcard is missing'],
+  [withStep('{ at: -1, crash: NUC }'), '6:11 at must be at least 0'],
+  [withStep('{ at: soon, crash: NUC }'), '6:11 at must be a number'],
+  [withStep('{ at: 1 }'), '6:5 each entry of steps must have exactly one of call, cut'],
+  [withStep('{ at: 1, crash: NUC, start: NUC }'), '6:5 each entry of steps must have exactly one'],
+  [withStep('{ at: 1, crash: NOC }'), '6:21 there is no job named NOC (there are: NUC)'],
+  [withStep('{ at: 1, cut: [SYSA, SYSB] }'), '6:26 there is no system named SYSB'],
+  [withStep('{ at: 1, cut: [SYSA, SYSA] }'), '6:19 cut needs two different systems'],
+  [withStep('{ at: 1, cut: SYSA }'), '6:19 cut must be two system names'],
+  [withStep('{ at: 1, call: { from: SYSA, dbid: 1.5 } }'), '6:40 dbid must be a whole number'],
+  [withStep('{ at: 1, call: { from: SYSA, dbid: 1, port: 5 } }'), '6:49 port needs via'],
+  [withStep('{ at: 1, command: { text: D L } }'), '6:23 command needs a job'],
+  [withStep('{ at: 1, command: { text: P NOC } }'), '6:31 there is no job named NOC'],
+])('places fault %#', (yaml, fault) => {
+  expect(faultOf(yaml).slice(0, fault.length)).toBe(fault);
+});
+
+describe('limits', () => {
+  const bomb = Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]`).join('\n');
+
+  it.each([
+    ['size', '#'.repeat(LIMITS.yamlCharacters + 1), 'at most 4000000 characters'],
+    ['expansion', `a0: &a0 x\n${bomb}`, 'aliases expand past'],
+    ['aliases', `a: &a x\nb: [${Array(LIMITS.yamlAliases + 1).fill('*a')}]`, 'at most 10000 aliases'],
+    ['depth', '['.repeat(40) + ']'.repeat(40), 'nested more than 30 deep'],
+    ['great depth', '['.repeat(50_000) + ']'.repeat(50_000), 'nested more than 30 deep'],
+    ['systems', `systems: [${Array.from({ length: 1001 }, (_, n) => `{name: S${n}}`)}]`, 'at most 1000 entries'],
+    ['time', withStep('{ at: 1e9, crash: NUC }'), 'at must be at most 31622400'],
+    ['calls', withStep('{ at: 1, call: { from: SYSA, dbid: 1, users: 1001, repeat: 1000 } }'), 'at most 1000000 calls'],
+  ])('refuses too much %s', (_, yaml, words) => {
+    expect(faultOf(yaml)).toContain(words);
+  });
+});
