@@ -1,0 +1,38 @@
+import { hoverTooltip, type Tooltip } from '@codemirror/view';
+import { type JSX, render } from 'preact';
+import { summaryOf } from '../../src/catalog/passages.ts';
+import type { Entry } from '../../src/catalog/types.ts';
+import { offsetOf, placeOf } from '../editor/positions.ts';
+import { limitsOf } from '../lib/limits.ts';
+import { codeUrl } from '../lib/urls.ts';
+import { WorkerClient } from '../workers/client.ts';
+import type { HelpAnswer, HelpInput } from './help-worker.ts';
+
+const BRIEF_LIMITS = ['Default', 'Minimum', 'Maximum', 'Unit', 'Values'];
+
+export const helpFinder = new WorkerClient<HelpInput, HelpAnswer>(
+  () => new Worker(new URL('./help-worker.ts', import.meta.url), { type: 'module' }),
+);
+
+export function ParameterHelp({ entry: { id, variants, parameter = {} } }: { entry: Entry }): JSX.Element {
+  const limits = limitsOf(parameter).filter(([label]) => BRIEF_LIMITS.includes(label));
+  return (
+    <>
+      <a class="id" href={codeUrl(id)}>
+        {id}
+      </a>
+      <p>{summaryOf(variants[0])}</p>
+      <small>{limits.map(([label, value]) => `${label}: ${value}`).join(' · ')}</small>
+    </>
+  );
+}
+
+export const helpOnHover = hoverTooltip(async ({ state: { doc } }, offset, side): Promise<Tooltip | null> => {
+  const place = placeOf(doc, side < 0 ? Math.max(0, offset - 1) : offset);
+  const help = await helpFinder.run({ text: doc.toString(), ...place }).catch(() => undefined);
+  if (!help) return null;
+  const dom = Object.assign(document.createElement('div'), { className: 'cm-help' });
+  render(<ParameterHelp entry={help.entry} />, dom);
+  const pos = offsetOf(doc, place.line, help.column);
+  return { pos, end: pos + help.length, create: () => ({ dom }) };
+});

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import type { Catalog } from '../../src/catalog/catalog.ts';
+import { summaryOf } from '../../src/catalog/passages.ts';
+import type { Entry } from '../../src/catalog/types.ts';
+import { codeUrl } from '../lib/urls.ts';
+import { Linked } from './Passage.tsx';
+import { SeverityBadge } from './SeverityBadge.tsx';
+
+/** Entries with their first sentence, one to a row. */
+export function EntryList({
+  catalog,
+  entries,
+  severities = false,
+}: {
+  catalog: Catalog;
+  entries: Entry[];
+  severities?: boolean;
+}): JSX.Element {
+  return (
+    <ul class="entries">
+      {entries.map((entry) => (
+        <li>
+          <a class="id" href={codeUrl(entry.id)}>
+            {entry.id}
+          </a>
+          <span>
+            <Linked scope={{ catalog, topic: entry }} text={summaryOf(entry.variants[0])} parameters={false} />
+            {entry.variants.length > 1 && <small> {entry.variants.length} variants</small>}
+          </span>
+          {severities && entry.kind !== 'parameter' && <SeverityBadge severity={entry.severity} />}
+        </li>
+      ))}
+    </ul>
+  );
+}

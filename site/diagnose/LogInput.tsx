@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { EncodingSelect, FileButton, type FilesListener, useDroppedFiles } from '../components/FileControls.tsx';
+import { counted, formatSize } from '../lib/labels.ts';
+import type { PickedFile } from '../lib/picked-files.ts';
+import { SAMPLE_LOGS } from './samples.ts';
+
+/** Text in the box or files, never both. */
+export interface Log {
+  text: string;
+  files: PickedFile[];
+  /** Empty for the guess. */
+  encoding: string;
+}
+
+export const NO_LOG: Log = { text: '', files: [], encoding: '' };
+
+/** A browser's text box stalls on more. */
+const LONGEST_IN_BOX = 300_000;
+
+export const asFile = (text: string): PickedFile => ({ name: 'Pasted text', blob: new Blob([text]) });
+
+export const logOf = (text: string): Log =>
+  text.length > LONGEST_IN_BOX ? { ...NO_LOG, files: [asFile(text)] } : { ...NO_LOG, text };
+
+function describe(files: PickedFile[]): string {
+  const size = formatSize(files.reduce((sum, { blob }) => sum + blob.size, 0));
+  return `${files.length === 1 ? files[0]?.name : counted(files.length, 'file')} (${size})`;
+}
+
+export function LogInput({
+  log,
+  onChange,
+  onError,
+}: {
+  log: Log;
+  onChange: (log: Log) => void;
+  onError: (message: string) => void;
+}): JSX.Element {
+  const onFiles: FilesListener = (picked) =>
+    picked.then(
+      (files) => onChange({ ...NO_LOG, files }),
+      (error: Error) => onError(error.message),
+    );
+  const isHovering = useDroppedFiles(onFiles);
+  const keepLongTextOut = (event: ClipboardEvent): void => {
+    const pasted = logOf(event.clipboardData?.getData('text/plain') ?? '');
+    if (pasted.files.length === 0) return;
+    event.preventDefault();
+    onChange(pasted);
+  };
+  const hasFiles = log.files.length > 0;
+  const isEmpty = !log.text && !hasFiles;
+  return (
+    <>
+      <div class={`input-card ${isHovering ? 'hovering' : ''}`}>
+        <div class="toolbar">
+          <label for="log">Job log</label>
+          {hasFiles && <span class="picked">{describe(log.files)}</span>}
+          <span class="push" />
+          {hasFiles && <EncodingSelect value={log.encoding} onChange={(encoding) => onChange({ ...log, encoding })} />}
+          <FileButton label="Choose files" pick="files" onFiles={onFiles} />
+          <FileButton label="Choose a folder" pick="folder" onFiles={onFiles} />
+          {!isEmpty && (
+            <button
+              type="button"
+              onClick={() => {
+                onChange(NO_LOG);
+                document.getElementById('log')?.focus();
+              }}
+            >
+              Clear
+            </button>
+          )}
+        </div>
+        <textarea
+          id="log"
+          rows={isEmpty ? 14 : hasFiles ? 1 : 6}
+          wrap={log.text ? 'off' : 'soft'}
+          spellcheck={false}
+          autocomplete="off"
+          autocapitalize="off"
+          placeholder={
+            hasFiles
+              ? 'Or paste another log here.'
+              : 'Paste a job log, a SYSLOG extract or one error line, or drop files here.\nEBCDIC, UTF-16 and gzip files are read as they are.'
+          }
+          value={log.text}
+          onPaste={keepLongTextOut}
+          onInput={(event) => onChange({ ...NO_LOG, text: event.currentTarget.value })}
+        />
+      </div>
+      <div class="chips" role="group" aria-label="Samples">
+        <span class="muted">Samples</span>
+        {SAMPLE_LOGS.map(({ title, text }) => (
+          <button type="button" aria-pressed={text === log.text} onClick={() => onChange(logOf(text))}>
+            {title}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { Catalog } from '../../src/catalog/catalog.ts';
+import { InputError } from '../../src/catalog/errors.ts';
+import type { CatalogData } from '../../src/catalog/types.ts';
+import { siteUrl } from './urls.ts';
+
+async function download(file: string): Promise<Catalog> {
+  try {
+    const response = await fetch(siteUrl(file));
+    if (!response.ok) throw new Error(`status ${response.status}`);
+    return new Catalog((await response.json()) as CatalogData);
+  } catch (error) {
+    throw new InputError(
+      `The catalog could not be loaded (${(error as Error).message}). Check the connection and try again.`,
+    );
+  }
+}
+
+/** Downloads once. After a failure the next call tries again. */
+function fetcherOf(file: string): () => Promise<Catalog> {
+  let catalog: Promise<Catalog> | undefined;
+  return () =>
+    (catalog ??= download(file).catch((error: unknown) => {
+      catalog = undefined;
+      throw error;
+    }));
+}
+
+/** The whole catalog, for workers. */
+export const fetchCatalog = fetcherOf('catalog.json');
+
+/** The entries without their texts: enough for a page to link codes. */
+export const fetchOutline = fetcherOf('outline.json');

@@ -1,0 +1,27 @@
+import type { Entry, Kind, Severity } from '../../src/catalog/types.ts';
+
+export const KIND_LABELS: Record<Kind, { one: string; many: string }> = {
+  response: { one: 'Response code', many: 'Response codes' },
+  'parm-error': { one: 'Start-up error', many: 'Start-up errors' },
+  abend: { one: 'User abend', many: 'Abends' },
+  message: { one: 'Message', many: 'Messages' },
+  'utility-error': { one: 'Utility error', many: 'Utility errors' },
+  'return-code': { one: 'Return code', many: 'Return codes' },
+  parameter: { one: 'Parameter', many: 'Parameters' },
+};
+
+export const SEVERITY_LABELS: Record<Severity, string> = { error: 'Error', warning: 'Warning', info: 'Info' };
+
+export function kindLabel({ kind, family }: Pick<Entry, 'kind' | 'family'>): string {
+  if (family === 'CMD') return 'Operator command';
+  return family === 'SIM' ? 'Simulator message' : KIND_LABELS[kind].one;
+}
+
+export const formatNumber = (value: number): string => value.toLocaleString('en');
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${formatNumber(count)} ${count === 1 ? one : many}`;
+
+export function formatSize(bytes: number): string {
+  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 2 ** 10)} kB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
+}

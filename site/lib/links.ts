@@ -1,0 +1,62 @@
+import type { Catalog } from '../../src/catalog/catalog.ts';
+import { entriesFor } from '../../src/catalog/look-up.ts';
+import { findCodes } from '../../src/catalog/spellings.ts';
+import type { Entry } from '../../src/catalog/types.ts';
+import { findParameters, type Mention } from './parameter-names.ts';
+
+/** A stretch of text, with the id that it names. */
+export interface Segment {
+  text: string;
+  id?: string;
+}
+
+export interface LinkScope {
+  catalog: Catalog;
+  /** The entry that the text belongs to. It is not linked to itself. */
+  topic?: Entry | undefined;
+}
+
+const LIST =
+  /\b(response|abend|PARM[ -]error)s?(?: codes?)? \d+(?:, \d+)*,? (?:and|or|to) \d+(?![,.]?\d| (?:bytes|seconds|times))/gi;
+const LIST_FAMILIES: Record<string, string> = { r: 'RSP', a: 'ABEND', p: 'PARM' };
+
+/** Each number of "responses 9, 17 and 148". */
+function listedCodes(text: string): Mention[] {
+  return [...text.matchAll(LIST)].flatMap(({ 0: list, index }) =>
+    [...list.matchAll(/\d+/g)].map(({ 0: digits, index: offset }) => ({
+      id: `${LIST_FAMILIES[list.charAt(0).toLowerCase()]}-${Number(digits)}`,
+      start: index + offset,
+      end: index + offset + digits.length,
+    })),
+  );
+}
+
+function spelledCodes({ catalog, topic }: LinkScope, text: string): Mention[] {
+  return findCodes(text, (id) => catalog.has(id)).flatMap((code) => {
+    const entries = entriesFor(catalog, code);
+    // ERROR-121 means something else in each utility.
+    const entry = code.id.startsWith('ERROR-')
+      ? (entries.find(({ family }) => family === topic?.family) ??
+        entries.find(({ family }) => family === 'UTIL' || entries.length === 1))
+      : entries[0];
+    return entry ? [{ id: entry.id, start: code.start, end: code.end }] : [];
+  });
+}
+
+/** Splits a text at the codes that it names. A parameter is linked where the text first names it. */
+export function linkSegments(scope: LinkScope, text: string, { parameters = true } = {}): Segment[] {
+  const { catalog, topic } = scope;
+  const named = parameters ? findParameters(catalog, text, topic) : [];
+  const firstNamed = named.filter((mention) => named.find(({ id }) => id === mention.id) === mention);
+  const mentions = [...spelledCodes(scope, text), ...listedCodes(text), ...firstNamed]
+    .filter(({ id }) => id !== topic?.id && catalog.has(id))
+    .sort((a, b) => a.start - b.start);
+  const segments: Segment[] = [];
+  let at = 0;
+  for (const { id, start, end } of mentions) {
+    if (start < at) continue;
+    segments.push({ text: text.slice(at, start) }, { text: text.slice(start, end), id });
+    at = end;
+  }
+  return [...segments, { text: text.slice(at) }].filter((segment) => segment.text);
+}

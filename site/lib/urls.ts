@@ -1,0 +1,15 @@
+/** Every script is built into assets/, one level below the root. At build time the middleware makes `/` relative. */
+const ROOT = import.meta.env.SSR || import.meta.env.DEV ? '/' : import.meta.url.replace(/[^/]+\/[^/]+$/, '');
+
+/** `path` has no leading slash: `diagnose/`. */
+export const siteUrl = (path = ''): string => ROOT + path;
+
+export const subcodeAnchor = (code: number | string): string =>
+  `subcode-${String(code)
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-')
+    .replace(/^-|-$/g, '')}`;
+
+export function codeUrl(id: string, subcode?: number | string): string {
+  return siteUrl(`codes/${id.toLowerCase()}/${subcode === undefined ? '' : `#${subcodeAnchor(subcode)}`}`);
+}

@@ -1,0 +1,3 @@
+import { catalog } from '../build/reference.ts';
+
+export const GET = (): Response => Response.json(catalog);

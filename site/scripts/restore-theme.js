@@ -1,0 +1,6 @@
+/* global document, localStorage */
+try {
+  document.documentElement.dataset.theme = localStorage.getItem('adadiag-theme') ?? '';
+} catch {
+  document.documentElement.dataset.theme = '';
+}

@@ -1,0 +1,11 @@
+export type Progress = (done: number) => void;
+
+/** What a worker offers. Input and result must survive structured cloning. */
+export type Task<Input, Result> = (input: Input, progress: Progress) => Result | Promise<Result>;
+
+export interface Request<Input> {
+  id: number;
+  input: Input;
+}
+
+export type Reply<Result> = { id: number } & ({ progress: number } | { result: Result } | { error: string });

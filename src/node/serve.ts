@@ -1,0 +1,90 @@
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { pipeline } from 'node:stream/promises';
+import { InputError } from '../catalog/errors.ts';
+import { namesIn, type SiteFile, siteFile } from './serve-files.ts';
+
+const LOOPBACK = '127.0.0.1';
+const PORTS_TRIED = 50;
+
+// Another site's name that resolves to this machine must not read the pages, which may hold licensed text.
+const LOCAL_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+
+const HEADERS = {
+  'Cache-Control': 'no-cache',
+  'X-Content-Type-Options': 'nosniff',
+  'X-Frame-Options': 'DENY',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+};
+
+export interface ServeOptions {
+  /** 0 lets the system choose. */
+  port: number;
+  /** If the port is taken, use the next free one. */
+  orNextFree?: boolean;
+}
+
+function sendStatus(response: ServerResponse, status: number, headers: Record<string, string> = {}): void {
+  response.writeHead(status, { ...HEADERS, 'Content-Type': 'text/plain; charset=utf-8', ...headers });
+  response.end(`${status} ${STATUS_CODES[status]}\n`);
+}
+
+async function sendFile(response: ServerResponse, status: number, { path, size, type, etag }: SiteFile): Promise<void> {
+  const { method, headers } = response.req;
+  const isUnchanged = status === 200 && headers['if-none-match'] === etag;
+  response.writeHead(isUnchanged ? 304 : status, {
+    ...HEADERS,
+    'Content-Type': type,
+    'Content-Length': size,
+    ETag: etag,
+  });
+  if (isUnchanged || method === 'HEAD') response.end();
+  else await pipeline(createReadStream(path), response);
+}
+
+async function answer(
+  folder: string,
+  { method, headers, url = '' }: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  if (!LOCAL_HOST.test(headers.host ?? '')) return sendStatus(response, 403);
+  if (method !== 'GET' && method !== 'HEAD') return sendStatus(response, 405, { Allow: 'GET, HEAD' });
+  const [, path, query = ''] = /^(\/[^?]*)(\?.*)?$/.exec(url) ?? [];
+  if (!path) return sendStatus(response, 400);
+  const names = namesIn(path);
+  if (names) {
+    const file = await siteFile(folder, path.endsWith('/') ? [...names, 'index.html'] : names);
+    if (file) return sendFile(response, 200, file);
+    if (await siteFile(folder, [...names, 'index.html'])) {
+      return sendStatus(response, 301, { Location: `/${names.map(encodeURIComponent).join('/')}/${query}` });
+    }
+  }
+  const notFound = await siteFile(folder, ['404.html']);
+  return notFound ? sendFile(response, 404, notFound) : sendStatus(response, 404);
+}
+
+async function listen(server: Server, { port, orNextFree }: ServeOptions): Promise<void> {
+  for (let tried = 0; ; tried++) {
+    try {
+      await once(server.listen(port + tried, LOOPBACK), 'listening');
+      return;
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === 'EADDRINUSE' && orNextFree && tried < PORTS_TRIED) continue;
+      const cause = { EADDRINUSE: 'another program uses it', EACCES: 'permission denied' }[code ?? ''] ?? message;
+      throw new InputError(`cannot listen on port ${port + tried}: ${cause}. Choose another with --port.`);
+    }
+  }
+}
+
+/** Serves the built site in `folder` to this machine alone. */
+export async function serveSite(folder: string, options: ServeOptions): Promise<{ server: Server; url: string }> {
+  if (!(await siteFile(folder, ['index.html']))) {
+    throw new InputError(`the site is not built: ${folder} has no index.html. Run "npm run build".`);
+  }
+  const server = createServer((request, response) => answer(folder, request, response).catch(() => response.destroy()));
+  await listen(server, options);
+  return { server, url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/` };
+}
