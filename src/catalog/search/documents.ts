@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog.ts';
 import { summaryOf } from '../passages.ts';
-import type { Kind, Variant } from '../types.ts';
+import type { Variant } from '../types.ts';
 import type { SearchDocument, SearchVariant } from './types.ts';
 import { isFiller, wordsOf } from './words.ts';
 
@@ -10,14 +10,13 @@ export function searchDocuments(catalog: Catalog): SearchDocument[] {
   for (const { related, leadsTo = [] } of catalog.entries) {
     for (const id of [...related, ...leadsTo]) citations.set(id, (citations.get(id) ?? 0) + 1);
   }
-  const topicOf = (family: string, kind: Kind): string | undefined =>
-    catalog.families.find((candidate) => candidate.name === family && candidate.kind === kind)?.title;
+  const topics = new Map(catalog.families.map(({ name, kind, title }) => [`${name} ${kind}`, title]));
   return catalog.entries.map(({ id, kind, family, severity, parameter, symptoms, variants, vendorVariants = [] }) => ({
     id,
     kind,
     family,
     severity,
-    topic: topicOf(family, kind),
+    topic: topics.get(`${family} ${kind}`),
     ...(parameter?.traits?.short && { short: parameter.traits.short }),
     ...(citations.has(id) && { cited: citations.get(id) }),
     ...(symptoms && { symptoms }),

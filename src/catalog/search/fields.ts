@@ -33,7 +33,14 @@ export function fieldsOf({ id, kind, topic = '', symptoms = [], variants }: Sear
   add('topic', topic.replace(/\b(messages?|errors?|and warnings|codes)\b/gi, ''));
   for (const symptom of symptoms) add('symptom', symptom);
   variants.forEach(({ summary, text = [], subcodes = [], details = '' }, variant) => {
-    text.forEach((line, row) => add('printed', printedWords(parseTemplate(line)), variant, row));
+    text.forEach((line, row) =>
+      add(
+        'printed',
+        /[|\\]/.test(line) ? printedWords(parseTemplate(line)) : line.replace(/\{[^{}]*\}/g, ' '),
+        variant,
+        row,
+      ),
+    );
     add('summary', summary, variant);
     subcodes.forEach(([code, meaning], row) => {
       add('subcode', /^\d/.test(String(code)) ? meaning : `${code} ${meaning}`, variant, row);

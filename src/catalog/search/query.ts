@@ -11,8 +11,7 @@ export interface Term {
   stem: string;
   /** A number, or a name that no entry has: what a placeholder would print. */
   isValue?: boolean;
-  /** The word in upper case, if it may be meant as a parameter's name. */
-  keyword?: string;
+
   /** How much it says about the topic: nothing for a filler, or for a value that no entry has. */
   weight: number;
   /** The tokens that satisfy it, and how well, up to 1. */
@@ -50,8 +49,6 @@ export function termsOf(query: string, index: FieldIndex, speller: Speller): Ter
   for (const term of terms) {
     if (term.mended) term.weight *= MENDED_WEIGHT;
     term.isValue = /^\d+$/.test(term.typed) || (term.weight === 0 && !isFiller(term.typed));
-    const word = term.mended ?? term.typed;
-    if (!index.isProse(word)) term.keyword = word.toUpperCase();
   }
   return terms;
 }

@@ -1,5 +1,5 @@
 import type { FieldName } from './fields.ts';
-import type { Hit } from './rank.ts';
+import type { Hit } from './match.ts';
 import type { SearchDocument, SearchResult, SearchVariant } from './types.ts';
 import { isFiller, stemOf, wordsOf } from './words.ts';
 

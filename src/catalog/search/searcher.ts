@@ -1,8 +1,9 @@
 import { plainCharacters } from '../spellings.ts';
 import { CodeFinder, type Named } from './codes.ts';
 import { FieldIndex } from './field-index.ts';
+import type { Hit } from './match.ts';
 import { type Term, termsOf } from './query.ts';
-import { type Hit, Ranker } from './rank.ts';
+import { Ranker } from './rank.ts';
 import { resultOf } from './result.ts';
 import { Speller } from './speller.ts';
 import type { SearchDocument, SearchOptions, SearchOutcome } from './types.ts';

@@ -126,32 +126,34 @@ error, fail, problem, fault, trouble
 `;
 
 export interface Idea {
-  /** The token under which the index files every wording of the idea. No word looks like it. */
+  /** The token that finds every wording of the idea. No word looks like it. */
   token: string;
   /** Where the wording starts, and how many words it has. */
   at: number;
   length: number;
 }
 
-const WORDINGS = new Map<string, { token: string; stems: string[] }[]>();
-for (const [number, line] of `${SAME_THING}${SAME_TROUBLE}`.split('\n').filter(Boolean).entries()) {
-  for (const wording of line.split(', ')) {
-    const stems = wordsOf(wording).map(stemOf);
-    const first = stems[0] as string;
-    WORDINGS.set(first, [...(WORDINGS.get(first) ?? []), { token: `~${number}`, stems }]);
-  }
-}
+const IDEAS = new Map(
+  `${SAME_THING}${SAME_TROUBLE}`
+    .split('\n')
+    .filter(Boolean)
+    .map((line, number) => [`~${number}`, line.split(', ').map((wording) => wordsOf(wording).map(stemOf))]),
+);
+
+/** The stems of each wording of an idea. Nothing for a token that is a stem. */
+export const wordingsOfIdea = (token: string): string[][] | undefined => IDEAS.get(token);
 
 /** Words that are spelled right even where no entry has them. */
 export const SYNONYM_WORDS = new Set(wordsOf(`${SAME_THING}${SAME_TROUBLE}`));
 
 export function ideasIn(stems: string[]): Idea[] {
   const ideas: Idea[] = [];
-  for (let at = 0; at < stems.length; at++) {
-    const wordings = WORDINGS.get(stems[at] as string);
-    if (!wordings) continue;
-    for (const { token, stems: wanted } of wordings) {
-      if (wanted.every((stem, offset) => stems[at + offset] === stem)) ideas.push({ token, at, length: wanted.length });
+  for (const [token, wordings] of IDEAS) {
+    for (const wording of wordings) {
+      for (let at = stems.indexOf(wording[0]!); at >= 0; at = stems.indexOf(wording[0]!, at + 1)) {
+        if (wording.every((stem, offset) => stems[at + offset] === stem))
+          ideas.push({ token, at, length: wording.length });
+      }
     }
   }
   return ideas;

@@ -42,18 +42,30 @@ const IRREGULAR = new Map(
 
 export const isFiller = (word: string): boolean => FILLERS.has(word);
 
+const WRITTEN_APART = /n'?t\b|cannot|i\/o|(?:net|start|time|re|multi)-/;
+
 /** The words of a text in lower case, with the usual ways to write one word made the same. */
 export function wordsOf(text: string): string[] {
-  return (
-    text
-      .toLowerCase()
-      .replace(/\b(?:can'?t|cannot)\b/g, 'can not')
-      .replace(/\bwon'?t\b/g, 'will not')
-      .replace(/\b(do|does|did|is|are|was|were|has|have|could|would|should)n'?t\b/g, '$1 not')
-      .replace(/\bi\/o/g, 'io')
-      .replace(/\b(net(?=-work)|start(?=-up)|time(?=-out)|re(?=-[a-z])|multi(?=-[a-z]))-/g, '$1')
-      .match(/[a-z0-9]+/g) ?? []
-  );
+  const lower = text.toLowerCase();
+  return (WRITTEN_APART.test(lower) ? regular(lower) : lower).match(/[a-z0-9]+/g) ?? [];
+}
+
+function regular(text: string): string {
+  return text
+    .replace(/\b(?:can'?t|cannot)\b/g, 'can not')
+    .replace(/\bwon'?t\b/g, 'will not')
+    .replace(/\b(do|does|did|is|are|was|were|has|have|could|would|should)n'?t\b/g, '$1 not')
+    .replace(/\bi\/o/g, 'io')
+    .replace(/\b(net(?=-work)|start(?=-up)|time(?=-out)|re(?=-[a-z])|multi(?=-[a-z]))-/g, '$1');
+}
+
+/** Whether the stems of `run` stand side by side in `stems`. */
+export function holdsRun(stems: string[], run: string[]): boolean {
+  const first = run[0] as string;
+  for (let at = stems.indexOf(first); at >= 0; at = stems.indexOf(first, at + 1)) {
+    if (run.every((stem, offset) => stems[at + offset] === stem)) return true;
+  }
+  return false;
 }
 
 export function stemOf(word: string): string {
