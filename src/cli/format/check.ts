@@ -44,9 +44,8 @@ function formatProblem(problem: Problem, lines: string[]): string {
   ].join('\n');
 }
 
-function originOf({ origin, file, line, written }: Setting): string {
-  if (origin === 'default') return style.dim('default');
-  if (origin === 'assumed') return style.dim('assumed; no source gives the default');
+function originOf({ origin, assumed, file, line, written }: Setting): string {
+  if (origin === 'default') return style.dim(assumed ? 'assumed; no source gives the default' : 'default');
   return origin === 'clamped' ? style.yellow(`${file}:${line} says ${written}`) : `${file}:${line}`;
 }
 

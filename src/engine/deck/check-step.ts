@@ -34,6 +34,12 @@ function startUpOrder({ id }: Problem): number {
   return id === 'ADAX21' ? 1000 : 0;
 }
 
+/** Where to report a fault of statements that are not there. */
+function startOf({ ddkarte, ddcard, exec }: Step): Token | undefined {
+  const card = ddkarte?.cards[0] ?? (exec ? undefined : ddcard?.cards[0]);
+  return card ? firstWord(card) : exec;
+}
+
 function noteUnseenInput(step: Step, program: string, start: Token, report: Report): void {
   const needed = {
     DDCARD: step.ddcard,
@@ -70,9 +76,7 @@ export function checkStep(catalog: Catalog, step: Step): CheckedStep {
     adarun: deck.settings,
     unchecked: [],
   };
-  const firstCard = step.ddkarte?.cards[0] ?? step.ddcard?.cards[0];
-  const start =
-    firstCard && step.ddkarte?.cards[0] ? firstWord(firstCard) : (step.exec ?? (firstCard && firstWord(firstCard)));
+  const start = startOf(step);
   if (start) {
     noteUnseenInput(step, program, step.exec ?? start, report);
     if (kind === 'network' && step.ddkarte) job.network = checkNetwork(catalog, step, start, report);

@@ -1,5 +1,5 @@
 import { type Card, LAST_COLUMN, type Operand, type Token, tokenAt, toOperand } from './cards.ts';
-import { replace } from './edits.ts';
+import { reflow, replace } from './edits.ts';
 import type { Finding, Report } from './report.ts';
 
 export interface CommaList {
@@ -78,7 +78,7 @@ export function reportOverflow(card: Card, end: number, report: Report): void {
   report.warning(tokenAt(card, LAST_COLUMN, lost), {
     message: `The parameters run past column ${LAST_COLUMN}, and the rest is not read.`,
     fix: 'Move the last parameters to a further card.',
-    edit: replace(tokenAt({ ...card, field: card.text }, 0, ''), ''),
+    edit: reflow(card),
   });
 }
 

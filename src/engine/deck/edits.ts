@@ -58,6 +58,11 @@ function splitCard(text: string): string[] {
   return [];
 }
 
+/** Splits a card whose statement runs past column 72. */
+export function reflow(card: Card): CardEdit | undefined {
+  return replace(tokenAt({ ...card, field: card.text }, 0, ''), '');
+}
+
 export function replaceValue({ value }: Operand, text: string | number): CardEdit | undefined {
   return value && replace(value, String(text));
 }

@@ -49,11 +49,10 @@ export type Value = number | string | (number | string)[];
 export interface Setting extends Partial<Span> {
   /** Sizes are in bytes, words in capitals, and secrets masked. */
   value: Value;
-  /**
-   * `clamped`: the card gives `written`, and the product silently uses `value`. `assumed`: no source gives the default.
-   * Neither kind of default has a span.
-   */
-  origin: 'card' | 'default' | 'assumed' | 'clamped';
+  /** `clamped`: the card gives `written`, and the product silently uses `value`. A default has no span. */
+  origin: 'card' | 'default' | 'clamped';
+  /** A default that no source gives. */
+  assumed?: boolean;
   written?: string;
   /** The catalog id, where the parameter has an entry. */
   parameter?: string;

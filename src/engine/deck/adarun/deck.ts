@@ -111,8 +111,9 @@ export class AdarunDeck {
   at(...names: string[]): Token {
     const found = latest(names.map((name) => this.given.get(name))) ?? this.given.get('PROGRAM');
     const [first] = this.cards;
-    if (found || first) return found ?? firstWord(first as Card);
-    throw new Error('A deck without cards has no place for a fault.');
+    if (found) return found;
+    if (!first) throw new Error('A deck without cards has no place for a fault.');
+    return firstWord(first);
   }
 
   /** The edit that gives a parameter this value, on its card or on a new one. */

@@ -3,7 +3,8 @@ import { type Card, holdsStatement } from '../cards.ts';
 import { kindOf, programOfCard, programOfStatement, programOfStatements } from './programs.ts';
 import { addCard, type InputName, newStep, statementsOf, type Step } from './step.ts';
 
-const END_OF_DATA = /^\/[*&](?!.*\*\/)/;
+// Stray job control ends an input; a Net-Work comment does not.
+const END_OF_DATA = /^\/(?!\*.*\*\/)/;
 
 const takesStatements = (program: string): boolean => ['network', 'utility'].includes(kindOf(program));
 

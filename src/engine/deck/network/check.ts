@@ -33,12 +33,10 @@ function checkOrder(statements: Statement[], start: Token, report: Report, doubt
   const [first] = statements;
   const node = statements.find(({ kind }) => kind === 'NODE');
   if (!node && !(doubt && !first)) {
-    report
-      .doubting(doubt)
-      .error(first?.word ?? start, {
-        message: 'There is no NODE statement.',
-        fix: 'Begin with NODE and the name of the node.',
-      });
+    report.doubting(doubt).error(first?.word ?? start, {
+      message: 'There is no NODE statement.',
+      fix: 'Begin with NODE and the name of the node.',
+    });
   } else if (node && first && node !== first) {
     report.error(first.word, {
       message: `${first.kind} comes before the NODE statement in line ${node.word.line}.`,

@@ -1,5 +1,4 @@
 import type { Catalog } from '../../../catalog/catalog.ts';
-import { type Operand, toCards, tokenAt } from '../cards.ts';
 import { Report } from '../report.ts';
 import type { LinkDefinition, Network, Problem, Settings } from '../types.ts';
 import { NetworkDeck } from './deck.ts';
@@ -31,10 +30,9 @@ export function checkLink(
   const deck = new NetworkDeck(catalog, network.product);
   for (const { name, type } of network.drivers) deck.driverTypes.set(name, type);
   for (const { name } of network.links) deck.linkNames.add(name);
-  const operands: Operand[] = scanCommand(text);
-  const word = operands[0] ?? toCards('command', '', 'DDKARTE').map((card) => tokenAt(card, 0, ''))[0];
   const report = new Report().as('statement');
-  if (word) deck.addLink({ kind: 'LINK', word, operands: operands.slice(/^LINK$/i.test(word.text) ? 1 : 0) }, report);
+  const [word, ...operands] = scanCommand(/^\s*LINK\s/i.test(text) ? text : `LINK ${text}`);
+  if (word) deck.addLink({ kind: 'LINK', word, operands }, report);
   const link = report.problems.some(({ severity }) => severity === 'error') ? undefined : deck.links[0]?.definition;
   return { ...(link && { link }), problems: report.problems };
 }

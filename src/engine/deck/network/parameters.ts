@@ -50,7 +50,7 @@ export function defaultsFor(catalog: Catalog, context: ParameterContext): Settin
   const family = statement === 'DRIVER' ? driver : statement;
   const settings = defaultSettings(definitions.filter(({ id }) => id.startsWith(`${family}.`)));
   const assume = (name: string, value: string | number | undefined): void => {
-    if (value !== undefined) settings[name] ??= { value, origin: 'assumed' };
+    if (value !== undefined) settings[name] ??= { value, origin: 'default', assumed: true };
   };
   if (statement === 'LINK') assume('ACQUIRE', 'N');
   if (statement === 'DRIVER' && driver !== 'TCPL') {

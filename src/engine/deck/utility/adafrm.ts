@@ -25,6 +25,7 @@ const associatorNeeded: Rule<Call> = {
 export const ADAFRM: Grammar = {
   utility: 'ADAFRM',
   functions: Object.fromEntries([...FORMATS, ...RESETS].map((name) => [name, SYNTAX])),
+  plausible: ['ALOGFRM'],
   missingFunction: 'ADAFRM-121',
   rules: [
     needs('UTIL-076', FORMATS, ['SIZE']),

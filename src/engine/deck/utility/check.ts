@@ -46,7 +46,8 @@ function checkStatements(grammar: Grammar, { name, step, adarun, start }: Utilit
     report
       .doubting(test && 'TEST checks only the syntax, so this may not show until the real run.')
       .run(grammar.rules, { ...call, step, adarun });
-    if (grammar.functions[call.name]?.open ?? true) {
+    const syntax = grammar.functions[call.name];
+    if (!syntax || syntax.open) {
       report.skip(`${step.name}: adadiag does not know all the parameters of ${name} ${call.name}.`);
     }
   }

@@ -15,6 +15,8 @@ export interface FunctionGrammar {
 export interface Grammar {
   utility: string;
   functions: Record<string, FunctionGrammar>;
+  /** Names that a later version may have as functions: unknown, but no misspellings. */
+  plausible?: string[];
   /** The code for a run without any function. */
   missingFunction: string;
   rules: Rule<Call>[];

@@ -39,12 +39,11 @@ export class StatementReader {
     const start = this.#findOperands(card);
     if (start === undefined) return;
     let { items, end } = scanCommaList(card, start);
-    const [word] = items;
     // A blank ends the statement, except for the one between the function and its parameters.
-    if (word && items.length === 1 && this.#namesFunction(word)) {
+    if (items.every((item) => this.#namesFunction(item))) {
       const gap = /^\s*/.exec(card.field.slice(end))?.[0].length ?? 0;
       const rest = scanCommaList(card, end + gap);
-      if (!this.#isRemark(word, rest.items)) [items, end] = [[word, ...rest.items], rest.end];
+      [items, end] = [[...items, ...rest.items], rest.end];
     }
     let hasFunction = false;
     for (const [index, operand] of groupOperands(items, (_, item) => !this.#isBareKeyword(item.text)).entries()) {
@@ -77,12 +76,6 @@ export class StatementReader {
     if (misspelt || unnamed) return named.length;
     this.hasUnreadFunction = true;
     return undefined;
-  }
-
-  /** Prose after a function that needs no parameters, which the utility may or may not read as one. */
-  #isRemark(word: Token, [first, ...others]: Token[]): boolean {
-    const wide = first !== undefined && first.column > word.column + word.length + 2;
-    return wide && others.length === 0 && !first.text.includes('=') && !(first.text in this.#allKeywords);
   }
 
   #isBareKeyword(word: string): boolean {
@@ -122,7 +115,9 @@ export class StatementReader {
     if (cardHasFunction || !(exact || (isFirst && this.#namesFunction(operand)))) return false;
     const resolution: Resolution = skipSymbolic(operand, report)
       ? { kind: 'known', name: operand.text }
-      : resolveName(operand.text, this.#functions);
+      : this.#grammar.plausible?.includes(operand.text)
+        ? { kind: 'unknown' }
+        : resolveName(operand.text, this.#functions);
     if (resolution.kind !== 'known') {
       const context = { noun: `${this.#grammar.utility} function`, id: 'UTIL-008', ambiguousId: 'UTIL-006' };
       reportUnknownName(operand, resolution, context, report);

@@ -8,7 +8,8 @@ import { leastWorkPool } from './work-pool.ts';
 import type { AdarunJob } from './index.ts';
 
 /** PARM errors come from a nucleus; another program's cards may carry the same parameters unharmed. */
-function doubtAbout({ traits }: Definition, { program }: AdarunJob): string | false {
+function doubtAbout({ traits }: Definition, { program, deck }: AdarunJob): string | false {
+  if (traits.error === 'PARM-71' && !deck.has('NUCID')) return 'A cluster nucleus would not start with it.';
   return Boolean(traits.error?.startsWith('PARM-')) && program !== 'ADANUC' && 'A nucleus would not start with it.';
 }
 

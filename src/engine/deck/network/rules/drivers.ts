@@ -30,7 +30,7 @@ export const sharedPort: Rule<NetworkDeck> = {
     const listeners = new Map<string, string>();
     for (const { definition, name, given } of drivers) {
       const { SERVERID: port, USERID: stack } = definition.settings;
-      if (!port || port.origin === 'assumed') continue;
+      if (!port || port.assumed) continue;
       const address = `${stack?.origin === 'card' ? stack.value : 'TCPIP'}:${port.value}`;
       const other = listeners.get(address);
       if (other === undefined) listeners.set(address, definition.name);

@@ -83,10 +83,11 @@ const doGroups: Rule<Request> = {
   name: 'do-group',
   check({ words }, report) {
     const open: Token[] = [];
+    const hasDo = words.some(({ text }) => text === 'DO');
     for (const [index, word] of words.entries()) {
       // DO is also a possible field name.
       if (word.text === 'DO' && /^(THEN|ELSE)$/.test(words[index - 1]?.text ?? '')) open.push(word);
-      else if (word.text === 'DOEND' && !open.pop() && !words.slice(0, index).some(({ text }) => text === 'DO')) {
+      else if (word.text === 'DOEND' && !open.pop() && !hasDo) {
         report.error(word, { id: 'SEL033', message: 'DOEND has no DO.', fix: 'Add DO, or remove DOEND.' });
       } else if (word.text === 'IF' && open.length > 0) {
         report.error(word, {

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { adadiag, scratchFolder } from '../support/cli.ts';
+
+const { write } = scratchFolder();
+const NUCLEUS = 'ADARUN PROG=ADANUC,DBID=12,SVC=251,PLOGRQ=NO\n';
+
+test('shows place, code, caret, fix and the corrected card, and exits with 1', () => {
+  const { status, stdout } = adadiag(['check', '-'], { input: `${NUCLEUS}ADARUN NC=50,NT=2\n` });
+  expect(stdout).toBe(`standard input:2:14: error PARM-4
+  NT=2 is out of range: it takes 3 to 250.
+  2 | ADARUN NC=50,NT=2
+    |              ^^^^
+  Fix: Set NT to 3 or more.
+    + ADARUN NC=50,NT=3
+
+1 error and 0 warnings in 1 job (ADANUC).
+`);
+  expect(status).toBe(1);
+});
+
+test('a sound deck and a deck with warnings exit with 0', () => {
+  expect(adadiag(['check', '-'], { input: NUCLEUS })).toMatchObject({
+    status: 0,
+    stdout: 'No fault found in 1 job (ADANUC).\n',
+  });
+  const warned = adadiag(['check', '-', '--json'], { input: `${NUCLEUS}ADARUN FORCE=YES` });
+  expect([warned.status, warned.json().verdict]).toEqual([0, 'warnings']);
+});
+
+test('--effective shows values and their origins over two files, and no secret', () => {
+  const files = [
+    write('card', 'ADARUN PROG=NETWRK'),
+    write('karte', 'NODE A PASS=SESAME,MAXPATH=0\nDRIVER TCPX API=OES,CONNQUE=100'),
+  ];
+  const { stdout } = adadiag(['check', ...files, '--effective']);
+  expect(stdout).toMatch(/CONNQUE +64 +\S*karte:2 says 100\n/);
+  expect(stdout).toMatch(/NAB +16 +default\n/);
+  expect(stdout).toMatch(/PASSWORD +\*{6} /);
+  expect(stdout).not.toContain('SESAME');
+});
+
+test('says what it could not check', () => {
+  const { stdout } = adadiag(['check', '-'], { input: 'ADARUN PROG=ADALOD\nADALOD LOAD FILE=1' });
+  expect(stdout).toContain('does not know the statements of ADALOD');
+  expect(stdout).not.toContain('No fault found');
+});
+
+test('--os and --product change the verdict', () => {
+  expect(adadiag(['check', '-', '--os', 'zos'], { input: 'ADARUN SVC=45' }).status).toBe(1);
+  expect(adadiag(['check', '-', '--os', 'vse'], { input: 'ADARUN SVC=45' }).status).toBe(0);
+  expect(adadiag(['check', '-', '--product', 'wct'], { input: 'NODE A ULINK=Y' }).stdout).toContain('NET0403');
+});
+
+test.each([
+  [['-'], 'found no ADARUN'],
+  [['no-such-file'], 'cannot read no-such-file'],
+  [['-', '--os', 'linux'], '--os takes'],
+])('%j exits with 2', (args, cause) => {
+  const { status, stderr } = adadiag(['check', ...args], { input: 'Dear colleague' });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+});
