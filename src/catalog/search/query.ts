@@ -20,7 +20,7 @@ export interface Term {
 
 const MOST_WORDS = 48;
 const MOST_CORRECTIONS = 6;
-const FIT = { synonym: 0.75, completion: 0.9, longerWord: 0.4, otherCorrection: 0.8 };
+const FIT = { synonym: 0.75, synonymOfPhrase: 0.85, completion: 0.9, longerWord: 0.4, otherCorrection: 0.8 };
 /** A number is more often a value than a topic. */
 const NUMBER_WEIGHT = 0.35;
 /** What looks like a typo may be a name, or a word that no entry uses. */
@@ -78,7 +78,7 @@ function addSynonyms(terms: Term[], index: FieldIndex): void {
   for (const { token, at, length } of ideasIn(terms.map((term) => term.stem))) {
     const rarity = index.rarity(token);
     for (const term of terms.slice(at, at + length).filter(({ tokens }) => tokens.size > 0)) {
-      term.tokens.set(token, FIT.synonym);
+      term.tokens.set(token, length > 1 ? FIT.synonymOfPhrase : FIT.synonym);
       term.weight = term.weight === 0 ? rarity : Math.min(term.weight, (term.weight + rarity) / 2);
     }
   }

@@ -80,7 +80,7 @@ space, room, capacity
 `;
 
 const SAME_TROUBLE = `
-full, overflow, exhausted, run out, out of space, no space, no room, no more, used up, no free, fill up, too many
+full, overflow, exhausted, run out, out of space, no space, no space left, no room, no more, used up, no free, fill up, too many
 insufficient, not enough, too small, too little, too low, shortage, short of, run out, out of, too short, lack, exhausted
 too big, too large, too long, too high, exceed, too many, larger than, longer than, greater than, oversized, not fit
 invalid, wrong, bad, incorrect, illegal, not valid, malformed, faulty, erroneous
@@ -120,6 +120,7 @@ slow, performance
 another, other, someone else, second
 typo, misspelled, mistyped, syntax error, unknown keyword
 read only, readonly
+utility only, utionly
 leftover, stale, left over, left behind, orphaned
 not, no, never, unable, without, fail
 error, fail, problem, fault, trouble
@@ -156,5 +157,10 @@ export function ideasIn(stems: string[]): Idea[] {
       }
     }
   }
-  return ideas;
+  // "not running" is not about running.
+  return ideas.filter(
+    ({ at, length }) =>
+      length > 1 ||
+      !ideas.some((other) => other.length > 1 && other.at + other.length - 1 === at && stems[other.at] === 'not'),
+  );
 }
