@@ -3,6 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { serialiseCatalog } from '../src/catalog/catalog.ts';
 import { InputError } from '../src/catalog/errors.ts';
 import { parseCatalog } from '../src/catalog/schema.ts';
+import { checkReferences } from '../src/extract/corpus/references.ts';
 import { extractCatalog } from '../src/extract/index.ts';
 import { expandFolders, readText } from '../src/node/read-input.ts';
 import { writeFileWhole } from '../src/node/write-file.ts';
@@ -12,6 +13,8 @@ async function build(): Promise<void> {
   const { catalog, report } = extractCatalog(files);
   const stray = report.files.find(({ type }) => type !== 'corpus');
   if (stray) throw new InputError(`${stray.file}:1: expected "# Title", then "- family: NAME"`);
+
+  checkReferences(catalog.entries);
 
   const json = serialiseCatalog(catalog);
   parseCatalog(json, 'the built catalog');

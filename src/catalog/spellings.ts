@@ -25,9 +25,7 @@ interface Spelling {
 }
 
 const source = String.raw;
-// A 0 or 1 may touch the first word: the printer's carriage control character.
-const spelled = (body: string): RegExp =>
-  new RegExp(source`(?<=(?:^|[^A-Z0-9])[01]?)(?:${body})(?![A-Z0-9]|\.\d)`, 'gi');
+const spelled = (body: string): RegExp => new RegExp(source`(?:${body})(?![A-Z0-9]|\.\d)`, 'gi');
 const threeDigits = (digits = ''): string => String(Number(digits)).padStart(3, '0');
 const numbered =
   (form: Form, prefix: string, weak = false) =>
@@ -65,7 +63,7 @@ export const SPELLINGS: Spelling[] = [
   },
   {
     pattern: spelled(
-      source`(?<!(?:sub|ADAIOR|IOR|internal)[ -])(?:response|resp|rsp)${CODE_WORD}0{0,2}(\d{1,3})${NO_QUANTITY}`,
+      source`(?:response|resp|rsp)(?<!(?:sub|IOR|internal)[ -]r[a-z]+)${CODE_WORD}0{0,2}(\d{1,3})${NO_QUANTITY}`,
     ),
     read: numbered('response', 'RSP', true),
     samples: {
@@ -118,7 +116,7 @@ export const SPELLINGS: Spelling[] = [
     nearMisses: ['ADASAV SAVE', 'ADAWRK FILES=17-23'],
   },
   {
-    pattern: spelled(source`(?<!%)(?:ERROR|WARNING|INFO) ?- ?(\d{3})(?![:-]\d)`),
+    pattern: spelled(source`(?:ERROR|WARNING|INFO) ?- ?(\d{3})(?![:-]\d)`),
     read: ([number]) => ({ form: 'utility-error', id: `ERROR-${number}`, weak: true }),
     samples: { 'ERROR-123, Missing': 'ERROR-123', '0WARNING-127 LENGTH': 'ERROR-127' },
     nearMisses: ['ERROR-1234', 'ERROR ID = 121', 'IOERROR-121'],
@@ -139,7 +137,7 @@ export const SPELLINGS: Spelling[] = [
   },
   {
     pattern: spelled(
-      source`(?<!system )ABEND(?:ED|S)?(?: with)?(?:[ -]?CODE)?[ :-]{0,3}0{0,5}([1-9]\d{0,3})(?![:-]\d)`,
+      source`ABEND(?<!system ABEND)(?:ED|S)?(?: with)?(?:[ -]?CODE)?[ :-]{0,3}0{0,5}([1-9]\d{0,3})(?![:-]\d)`,
     ),
     read: numbered('abend', 'ABEND', true),
     samples: { 'abend 35': 'ABEND-35', 'ABEND-20': 'ABEND-20', 'user abend code 0034': 'ABEND-34' },
@@ -160,32 +158,46 @@ export function messageIdsOf(word: string): string[] {
   return /\d[IWE]$/.test(upper) ? [upper, upper.slice(0, -1)] : [upper];
 }
 
-// Not a part of a data set name, a path or a keyword's value.
-const WORD =
-  /(?<=(?:^|[^A-Z0-9./=$#@&_])[01]?)(?:SEL-|CWARN-|SM-|ADA[A-Z]{3}-(?=TEXT))?[A-Z0-9]{3,12}(?![A-Z0-9=$#@_]|[./][A-Z(])/gi;
+// A 0 or 1 may touch the first word: the printer's carriage control character. Checked apart from the patterns, which
+// are many times faster when they start with a letter.
+const WORD_START = /(?<=(?:^|[^A-Z0-9])[01]?)/iy;
+// A message id is no part of a data set name, a path or a keyword's value.
+const ID_START = /(?<=(?:^|[^A-Z0-9./=$#@&_])[01]?)/iy;
+const ID_WORD =
+  /(?:(?:SEL|CWARN|SM)-[A-Z]*\d{1,3}|ADA[A-Z]{3}(?:-TEXT\d+)?|[A-Z]{2,8}\d[A-Z0-9]{0,5})(?![A-Z0-9=$#@_]|[./][A-Z(])/gi;
+
+function* matchesOf(pattern: RegExp, start: RegExp, text: string): Generator<RegExpExecArray> {
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(text));) {
+    start.lastIndex = match.index;
+    if (start.test(text)) yield match;
+    else pattern.lastIndex = match.index + 1;
+  }
+}
 
 function messagesIn(text: string, isKnown: (id: string) => boolean): CodeMatch[] {
   const matches: CodeMatch[] = [];
-  for (const { 0: printed, index } of text.matchAll(WORD)) {
-    const word = printed.replace(/^[01](?=[A-Z])/i, '');
-    if (word.length < 5 || word.charCodeAt(0) < 65) continue;
+  for (const { 0: word, index: start } of matchesOf(ID_WORD, ID_START, text)) {
     const ids = messageIdsOf(word);
     const known = ids.find(isKnown);
     const id = known ?? ids.findLast((candidate) => MESSAGE_SHAPE.test(candidate));
-    const end = index + printed.length;
-    if (id) matches.push({ form: 'message', id, start: end - word.length, end, ...(!known && { weak: true }) });
+    if (id) matches.push({ form: 'message', id, start, end: start + word.length, weak: !known });
   }
   return matches;
 }
 
+// Every spelling holds one of these. One search for them spares most lines a dozen.
+const ANY_SPELLING = /RSP|RESP|NAT|ADA[A-Z]{2}|NUCLEUS|PARM|UTIL|ERROR|WARNING|INFO|ABEND|USER|U\d{4}/i;
+
 /** The codes in a text, from left to right. Where two spellings overlap, the earlier and longer one holds. */
 export function findCodes(text: string, isKnown: (id: string) => boolean): CodeMatch[] {
   const found: CodeMatch[] = [];
-  for (const { pattern, read } of /\d/.test(text) ? SPELLINGS : []) {
+  for (const { pattern, read } of ANY_SPELLING.test(text) ? SPELLINGS : []) {
     pattern.lastIndex = 0;
-    for (let match; (match = pattern.exec(text));) {
+    if (!pattern.test(text)) continue;
+    for (const match of matchesOf(pattern, WORD_START, text)) {
       const reading = read(match.slice(1));
-      if (reading) found.push({ ...reading, start: match.index, end: pattern.lastIndex });
+      if (reading) found.push({ start: match.index, end: pattern.lastIndex, ...reading });
     }
   }
   found.push(...messagesIn(text, isKnown));

@@ -100,7 +100,8 @@ export function judge(
 }
 
 function groundsFor({ root, head }: Case): string[] {
-  if (root.fit === 'exact') return [`The printed text is the known text of ${root.id} (${root.edition}).`];
+  if (root.fit === 'exact' && root.edition)
+    return [`The printed text is the known text of ${root.id} (${root.edition}).`];
   if (head.carrier) return [`${head.carrier.meaning.id} quotes this code.`];
   return root.known && !head.unconfirmed && root.fit === 'bare' && !head.typed
     ? [`The log names ${root.id} itself.`]

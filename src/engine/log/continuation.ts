@@ -83,9 +83,8 @@ function isUnfinished({ form, meaning }: Sighting): boolean {
   if (form === 'response' || form === 'parm-error') return subcode === undefined;
   if (fit === 'bare') return entry?.severity !== 'info';
   const lacksDetail = details.length === 0 && (variant?.subcodes.length ?? 0) > 0;
-  return (
-    severity !== 'info' && (cutShort || lacksDetail || (form === 'utility-error' && quoted[0]?.subcode === undefined))
-  );
+  const mayBeTrouble = severity !== 'info' || (!variant && cutShort);
+  return mayBeTrouble && (cutShort || lacksDetail || (form === 'utility-error' && quoted[0]?.subcode === undefined));
 }
 
 function readsBetter({ meaning: longer }: Sighting, { meaning: shorter }: Sighting): boolean {

@@ -147,7 +147,7 @@ export class LogReader implements LineSink {
   }
 
   #record(sighting: Sighting, [at, ...more]: Evidence[]): Group | undefined {
-    const { form, meaning, job, weak, typed } = sighting;
+    const { form, meaning, job, dbid, weak, typed } = sighting;
     if (!at) return undefined;
     // An application reports a response; that shows Adabas at work, but not that the job is one of Adabas's own.
     if (!weak && !typed && form !== 'response') job.adabas = true;
@@ -156,10 +156,10 @@ export class LogReader implements LineSink {
     const group = this.tally.add(sighting, at);
     if (group?.count === 1) group.evidence.push(...more.map(quotable));
     for (const quoted of group ? meaning.quoted : []) {
-      const values = { ...(meaning.values.dbid !== undefined && { dbid: meaning.values.dbid }), ...quoted.values };
+      const values = { ...(dbid !== undefined && { dbid }), ...quoted.values };
       const inner = meaningOfCode(quoted.id, this.#catalog.get(quoted.id), quoted.subcode, values);
       this.tally.add(
-        { form: quoted.form, meaning: { ...inner, severity: meaning.severity }, job, text: '', carrier: group },
+        { form: quoted.form, meaning: { ...inner, severity: meaning.severity }, job, dbid, text: '', carrier: group },
         at,
       );
     }

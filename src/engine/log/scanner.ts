@@ -1,5 +1,5 @@
 import { concatBytes, CR, decodeUtf8OrWindows, LF } from '../input/bytes.ts';
-import { CANDIDATE, type Triggers } from './triggers.ts';
+import { skipToTrigger, type Triggers } from './triggers.ts';
 
 /** A longer line is handed over in pieces, so memory does not depend on the length of a line. */
 const PIECE = 1 << 13;
@@ -63,46 +63,22 @@ export class LineScanner {
 
   /** `bytes` holds whole lines. */
   #scan(bytes: Uint8Array): void {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    for (let start = 0; start < bytes.length;) {
+    const view = viewOf(bytes);
+    const position = { at: 0, lines: 0 };
+    while (position.at < bytes.length) {
       if (!this.#sink.wantsNextLine) {
-        const hit = this.#skipToTrigger(bytes, view, start);
-        if (hit < 0) return;
-        for (start = hit; start > 0 && bytes[start - 1] !== LF;) start--;
+        position.lines = 0;
+        skipToTrigger(this.#triggers, bytes, view, position);
+        this.#number += position.lines;
+        if (position.at >= bytes.length) return;
       }
-      const end = bytes.indexOf(LF, start);
+      let start = position.at;
+      let end = position.at;
+      while (start > 0 && bytes[start - 1] !== LF) start--;
+      while (bytes[end] !== LF) end++;
       this.#handOver(bytes, start, end);
-      start = end + 1;
+      position.at = end + 1;
     }
-  }
-
-  /** The hot loop. Returns the offset of the next trigger word, or -1, and counts the lines that it passes. */
-  #skipToTrigger(bytes: Uint8Array, view: DataView, start: number): number {
-    const triggers = this.#triggers;
-    const { pairs } = triggers;
-    let lines = 0;
-    let at = start;
-    for (const last = bytes.length - 4; at <= last; at += 4) {
-      const word = view.getInt32(at, true);
-      const low = pairs[word & 0xffff]!;
-      const high = pairs[word >>> 16]!;
-      if (low >= CANDIDATE) {
-        if (triggers.startsAt(bytes, at) || triggers.startsAt(bytes, at - 1)) return this.#stopAt(at, lines);
-      }
-      lines += low & 3;
-      if (high >= CANDIDATE) {
-        if (triggers.startsAt(bytes, at + 2) || triggers.startsAt(bytes, at + 1)) return this.#stopAt(at + 2, lines);
-      }
-      lines += high & 3;
-    }
-    if (triggers.startsAt(bytes, at - 1)) return this.#stopAt(at, lines);
-    for (; at < bytes.length; at++) if (bytes[at] === LF) lines++;
-    return this.#stopAt(-1, lines);
-  }
-
-  #stopAt(offset: number, linesPassed: number): number {
-    this.#number += linesPassed;
-    return offset;
   }
 
   #handOver(bytes: Uint8Array, start: number, end: number): void {
@@ -129,7 +105,9 @@ export class LineScanner {
   }
 
   #handOverPiece(piece: Uint8Array, to: number): void {
-    if (!piece.some((_, at) => this.#triggers.startsAt(piece, at))) return;
+    const position = { at: 0, lines: 0 };
+    skipToTrigger(this.#triggers, piece, viewOf(piece), position);
+    if (position.at >= piece.length) return;
     const [before = '', own = '', after = ''] = [
       piece.subarray(0, this.#handedOver),
       piece.subarray(this.#handedOver, to),
@@ -138,3 +116,5 @@ export class LineScanner {
     this.#sink.line(before + own + after, this.#number, { from: before.length, to: before.length + own.length });
   }
 }
+
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -5,7 +5,7 @@ import { readResponseDetails } from '../../catalog/spellings.ts';
 import { maskSecrets } from '../secrets.ts';
 import type { PrintedCode } from './codes-in-line.ts';
 import { type Job, noteProgram } from './jobs.ts';
-import { type Meaning, meaningOfCode, meaningOfText } from './meaning.ts';
+import { type Meaning, meaningOfCode, meaningOfText, type Values } from './meaning.ts';
 import { withDecodedAbend } from './stae-abend.ts';
 import type { Sighting } from './tally.ts';
 import { resolveUtilityError, type UtilityMeaning } from './utility-error.ts';
@@ -23,29 +23,33 @@ export class SightingReader {
   read(code: PrintedCode, job: Job, wrapped: boolean): Sighting {
     const { form, before, dbid, node } = code;
     const text = maskSecrets(code.text);
-    const meaning = this.#meaningOf({ ...code, text }, job);
-    const values = { ...(dbid && { dbid }), ...(node && { node }), ...meaning.values };
+    const meaning = this.#meaningOf(code, text, job);
     const printed = wrapped || dbid !== undefined || meaning.fit === 'exact' || meaning.fit === 'close';
     // A weak code that is no message needs other Adabas lines to bear it out; for a message, weak only means unknown.
     const weak =
       code.weak && form !== 'message' && !(form === 'utility-error' && meaning.entry && meaning.fit !== 'none');
-    const typed =
-      !printed && (form === 'message' ? /[a-z]{2}\W+$/i.test(before) && !/\d[:.]\d|^\W*$/.test(before) : false);
-    return { form, meaning: { ...meaning, values }, job, text, weak, typed };
+    const typed = !printed && form === 'message' && /[a-z]{2}\W+$/i.test(before) && !/\d[:.]\d/.test(before);
+    const ownValues = (): Values => ({
+      ...(dbid && { dbid }),
+      ...(node && { node }),
+      ...(dependsOnNumbers(meaning) ? meaning : meaningOfText(meaning.id, meaning.entry, text.trim())).values,
+    });
+    return { form, meaning, dbid: dbid ?? meaning.values.dbid, ownValues, job, text, weak, typed };
   }
 
-  #meaningOf(code: PrintedCode, job: Job): UtilityMeaning {
-    const { form, id, text } = code;
+  #meaningOf(code: PrintedCode, text: string, job: Job): UtilityMeaning {
+    const { form, id } = code;
     const catalog = this.#catalog;
     if (form === 'utility-error') {
       const [owner = '', number = ''] = id.split('-');
       if (owner.startsWith('ADA')) noteProgram(job, owner);
       const context = { running: owner === 'UTIL' ? owner : job.utility, named: job.programs };
-      const key = `${number} ${context.running} ${job.programs.size}`;
+      const key = `${number} ${context.running} ${[...job.programs]}`;
       return this.#recall(key, text, () => resolveUtilityError(catalog, number, text.trim(), context));
     }
-    const [entry] = entriesFor(catalog, code);
-    if (form === 'message') return this.#recall(id, text, () => withDecodedAbend(meaningOfText(id, entry, text), text));
+    if (form === 'message')
+      return this.#recall(id, text, () => withDecodedAbend(meaningOfText(id, catalog.get(id), text), text));
+    const entry = catalog.get(id) ?? entriesFor(catalog, code)[0];
     if (form === 'adarun-error') {
       return { ...meaningOfText(id, entry, text.trim()), severity: entry?.severity ?? 'error' };
     }
@@ -54,15 +58,27 @@ export class SightingReader {
     return entry ? meaning : { ...meaning, severity: 'error' };
   }
 
-  /** A harmless message is read once for all its repeats, whatever numbers and names they hold. */
+  /** A text is read once for all its repeats, whatever numbers they hold, unless the numbers change the meaning. */
   #recall(id: string, text: string, read: () => Meaning): UtilityMeaning {
-    const exactKey = `${id} ${text}`;
-    const shapeKey = `${id}~${text.replace(/\b(?=[A-Z]*\d)\w{3,}/gi, '0')}`;
-    const known = this.#remembered.get(exactKey) ?? this.#remembered.get(shapeKey);
+    const shapeKey = `${id}~${text.replace(/\d{3,}|(?<=[A-Z]\d*)\d+/gi, '0')}`;
+    const known = this.#remembered.get(shapeKey) ?? this.#remembered.get(`${id} ${text}`);
     if (known) return known;
     const meaning = read();
     if (this.#remembered.size >= MAX_REMEMBERED) this.#remembered.clear();
-    this.#remembered.set(meaning.severity === 'info' ? shapeKey : exactKey, meaning);
+    this.#remembered.set(dependsOnNumbers(meaning) || /RE?SP/i.test(text) ? `${id} ${text}` : shapeKey, meaning);
     return meaning;
   }
+}
+
+function dependsOnNumbers({ variant, quoted, values, fit }: Meaning): boolean {
+  const hasCodes =
+    quoted.length > 0 || 'code' in values || 'abend' in values || 'response' in values || 'dbid' in values;
+  // Digits may be all that tells two variants apart, as in SYN1 and SYN2.
+  return (
+    hasCodes ||
+    fit !== 'exact' ||
+    !variant ||
+    variant.subcodes.length > 0 ||
+    variant.text.some((line) => /\d/.test(line))
+  );
 }

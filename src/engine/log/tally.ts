@@ -2,11 +2,12 @@
 import type { Form } from '../../catalog/spellings.ts';
 import { maskSecrets } from '../secrets.ts';
 import type { Job } from './jobs.ts';
+import type { Values } from './meaning.ts';
 import type { Outcome } from './outcomes.ts';
 import type { UtilityMeaning } from './utility-error.ts';
 
 export const MAX_UNKNOWN_IDS = 500;
-const MAX_GROUPS = 5000;
+const MAX_GROUPS = 1000;
 const MAX_GROUPS_PER_ID = 64;
 const MAX_JOBS_PER_GROUP = 10;
 export const MAX_QUOTED_LINE = 300;
@@ -20,7 +21,11 @@ export interface Evidence {
 /** One code on one line. */
 export interface Sighting {
   form: Form | 'outcome';
+  /** It may have been read from another line of the same wording, and then has that line's values. */
   meaning: UtilityMeaning;
+  /** The values of this very line. They are costly, and wanted only for the first of a group. */
+  ownValues?: () => Values;
+  dbid?: Values[string];
   job: Job;
   /** The printed text after the code. */
   text: string;
@@ -64,12 +69,16 @@ export class Tally {
       this.#byId.set(id, (groups = new Map()));
     }
     const exact = keyOf(sighting);
-    const full = groups.size >= MAX_GROUPS_PER_ID || this.groups.length >= MAX_GROUPS;
+    // Past the limits, an id's further findings are counted together, but its first keeps its details.
+    const full = groups.size >= MAX_GROUPS_PER_ID || (groups.size > 0 && this.groups.length >= MAX_GROUPS);
     const key = full && !groups.has(exact) ? severity : exact;
     let group = groups.get(key);
     if (!group) {
+      const values = sighting.ownValues?.() ?? sighting.meaning.values;
       const meaning =
-        key === exact ? sighting.meaning : { ...sighting.meaning, subcode: undefined, details: [], values: {} };
+        key === exact
+          ? { ...sighting.meaning, values }
+          : { ...sighting.meaning, subcode: undefined, details: [], values: {} };
       group = { ...sighting, meaning, text: clipped(sighting.text), count: 0, evidence: [], last: at, jobs: [] };
       groups.set(key, group);
       this.groups.push(group);
@@ -96,18 +105,9 @@ export function quotable(at: Evidence): Evidence {
 }
 
 /** Only trouble is kept apart by job and database, since only trouble has causes and consequences. */
-function keyOf({ meaning, job, typed, carrier, outcome }: Sighting): string {
+function keyOf({ meaning, job, dbid, typed, carrier, outcome }: Sighting): string {
   const { variant, fit, subcode, details, severity, candidates, quoted, values } = meaning;
-  const kind = [variant?.source.file, variant?.source.line, fit === 'none', subcode, details[0]?.code, severity, typed];
-  if (severity === 'info') return kind.join();
-  return [
-    ...kind,
-    job.id,
-    values.dbid,
-    values.systemAbend,
-    candidates,
-    quoted[0]?.id,
-    carrier?.meaning.id,
-    outcome?.utility,
-  ].join();
+  const kind = `${variant?.source.line} ${variant?.edition} ${fit === 'none'} ${subcode ?? details[0]?.code} ${severity} ${typed}`;
+  if (severity === 'info') return kind;
+  return `${kind} ${job.id} ${dbid} ${values.systemAbend} ${candidates} ${quoted[0]?.id} ${carrier?.meaning.id} ${outcome?.utility}`;
 }

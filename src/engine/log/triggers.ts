@@ -1,54 +1,98 @@
 /** Finds trigger words in raw bytes, so that the many lines without one need never become strings. */
 
 const LF = 0x0a;
-/** Added to a pair's value when a trigger word can start with it or one byte before it. */
-export const CANDIDATE = 8;
+const BUCKETS = 7;
+const SECOND_SHIFT = 2 * BUCKETS;
+const FIRST_MASK = (1 << SECOND_SHIFT) - 1;
+const LINES_SHIFT = 2 * SECOND_SHIFT;
 
+const ANY_BYTE = Array.from({ length: 256 }, (_, byte) => byte);
 const upper = (byte: number): number => (byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte);
-const bothCases = (byte: number): number[] => (byte >= 0x41 && byte <= 0x5a ? [byte, byte + 0x20] : [byte]);
-// Ignores case, and the collisions that come with it are sorted out by comparing whole words.
+const casesOf = (byte: number | undefined): number[] =>
+  byte === undefined ? ANY_BYTE : byte >= 0x41 && byte <= 0x5a ? [byte, byte + 0x20] : [byte];
+// Ignores case. The collisions that come with it are sorted out by comparing whole words.
 const trigram = (a: number, b: number, c: number): number => ((a & 31) << 10) | ((b & 31) << 5) | (c & 31);
 
 export class Triggers {
   /**
-   * For each two bytes (the first in the low half): how many are line feeds, plus CANDIDATE. A word has three bytes or
-   * more, so one of its first two pairs falls on an even offset, and a scan can take two bytes at a time.
+   * A filter that takes two bytes at a time (the first in the low half of the index). Each word has one bit for even
+   * offsets and one for odd ones. The bit is set among the FIRST_MASK bits of the pair in which the word starts, and
+   * SECOND_SHIFT higher in the pair after it: where two pairs running share a bit, a word may start. The top bits
+   * count the pair's line feeds.
    */
-  readonly pairs = new Uint8Array(1 << 16);
-  readonly #hasTrigram = new Uint8Array(1 << 15);
+  readonly pairs = new Int32Array(1 << 16);
   readonly #words = new Map<number, number[][]>();
 
   /** Words are Latin-1 strings of three bytes or more, found in either case. */
   constructor(words: string[]) {
-    for (let byte = 0; byte < 256; byte++) {
-      this.pairs[LF | (byte << 8)]! += 1;
-      this.pairs[byte | (LF << 8)]! += 1;
+    for (const byte of ANY_BYTE) {
+      this.pairs[LF | (byte << 8)]! += 1 << LINES_SHIFT;
+      this.pairs[byte | (LF << 8)]! += 1 << LINES_SHIFT;
     }
-    for (const word of words) {
+    // Words that start alike share a bucket, which keeps false hits rare.
+    words.toSorted().forEach((word, index) => {
       const bytes = [...word].map((character) => upper(character.charCodeAt(0)));
-      const [a = 0, b = 0, c = 0] = bytes;
-      const key = trigram(a, b, c);
-      this.#hasTrigram[key] = 1;
-      this.#words.set(key, [...(this.#words.get(key) ?? []), bytes]);
-      this.#markPair(a, b);
-      this.#markPair(b, c);
-    }
+      const [a = 0, b = 0, c = 0, d] = bytes;
+      this.#words.set(trigram(a, b, c), [...(this.#words.get(trigram(a, b, c)) ?? []), bytes]);
+      const even = 1 << Math.floor((index * BUCKETS) / words.length);
+      const odd = even << BUCKETS;
+      this.#mark(a, b, even);
+      this.#mark(c, d, even << SECOND_SHIFT);
+      this.#mark(undefined, a, odd);
+      this.#mark(b, c, odd << SECOND_SHIFT);
+    });
   }
 
-  #markPair(first: number, second: number): void {
-    for (const low of bothCases(first))
-      for (const high of bothCases(second)) this.pairs[low | (high << 8)]! |= CANDIDATE;
+  #mark(first: number | undefined, second: number | undefined, bit: number): void {
+    for (const low of casesOf(first)) for (const high of casesOf(second)) this.pairs[low | (high << 8)]! |= bit;
   }
 
   startsAt(bytes: Uint8Array, at: number): boolean {
     if (at < 0 || at + 2 >= bytes.length) return false;
-    const key = trigram(bytes[at]!, bytes[at + 1]!, bytes[at + 2]!);
-    if (this.#hasTrigram[key] === 0) return false;
-    for (const word of this.#words.get(key)!) {
+    const words = this.#words.get(trigram(bytes[at]!, bytes[at + 1]!, bytes[at + 2]!));
+    if (!words) return false;
+    for (const word of words) {
       let length = 0;
       while (length < word.length && upper(bytes[at + length] ?? 0) === word[length]) length++;
       if (length === word.length) return true;
     }
     return false;
   }
+}
+
+/** Where a search stopped, and how many line feeds it passed. */
+export interface Position {
+  at: number;
+  lines: number;
+}
+
+/** Moves `position` to the next trigger word, or to the end. */
+export function skipToTrigger(triggers: Triggers, bytes: Uint8Array, view: DataView, position: Position): void {
+  while (position.at < bytes.length) {
+    const end = skipToCandidate(triggers.pairs, view, position) ? position.at + 4 : bytes.length;
+    // The filter fires on a word's second pair, so the word may start up to two bytes earlier.
+    for (let at = Math.max(position.at - 2, 0); at < end; at++) {
+      if (triggers.startsAt(bytes, at)) return void (position.at = Math.max(at, position.at));
+      if (at >= position.at && bytes[at] === LF) position.lines++;
+    }
+    position.at = end;
+  }
+}
+
+/** The hot loop. */
+function skipToCandidate(pairs: Int32Array, view: DataView, position: Position): boolean {
+  let { at, lines } = position;
+  let previous = 0;
+  const last = view.byteLength - 4;
+  for (; at <= last; at += 4) {
+    const word = view.getInt32(at, true);
+    const low = pairs[word & 0xffff]!;
+    const high = pairs[word >>> 16]!;
+    if (((previous & (low >> SECOND_SHIFT)) | (low & (high >> SECOND_SHIFT))) & FIRST_MASK) break;
+    lines += (low >> LINES_SHIFT) + (high >> LINES_SHIFT);
+    previous = high;
+  }
+  position.at = at;
+  position.lines = lines;
+  return at <= last;
 }

@@ -79,6 +79,23 @@ describe('variants and values', () => {
     expect(findings).toMatchObject([{ id: 'ADAM98', count: 1, details: [{ code: 'ID TABLE FULL' }] }]);
   });
 
+  test('variants that share their first line are told apart by the next, or not at all', async () => {
+    const first = 'DSF033 SYN1 CHECKPOINT IGNORED ON PROTECTION LOG';
+    expect((await run(first)).findings[0].candidates.length).toBeGreaterThan(1);
+    expect((await run(first, 'DSIM DATASET ALREADY COMPLETED')).findings[0].summary).toMatch(/waiting for a merge/);
+  });
+
+  test('each finding has its own values, though its text was read before', async () => {
+    const { findings } = await run(
+      'ADAM93 00412 USER GONE JOB NAT001 USER ID 00F1',
+      'ADAM93 00413 USER GONE JOB NAT002 USER ID 00F2',
+    );
+    expect(findings.map(({ values }) => values)).toMatchObject([
+      { dbid: 412, job: 'NAT001' },
+      { dbid: 413, job: 'NAT002' },
+    ]);
+  });
+
   test('drifted wording is said to differ', async () => {
     const [finding] = (await run('PLX087 00412 Attempting to delete dataspaces')).findings;
     expect(finding.notes.join()).toMatch(/may differ in that release/);

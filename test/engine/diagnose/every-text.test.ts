@@ -18,7 +18,8 @@ const printed = (kind) =>
 test('every printed text fits its own entry, and picks a variant of the same severity', () => {
   const misses = [...printed('message'), ...printed('utility-error')].flatMap(({ entry, variant, text }) => {
     const meaning = meaningOfText(entry.id, entry, text.replace(/^00412 /, ''));
-    const sharedFirstLine = meaning.variant?.text[0] === variant.text[0];
+    const sharedFirstLine =
+      meaning.variant?.text[0] === variant.text[0] || (!meaning.variant && meaning.entry.variants.includes(variant));
     return meaning.fit === 'exact' && (meaning.severity === variant.severity || sharedFirstLine)
       ? []
       : `${entry.id} ${text}: ${summaryOf(meaning.variant)}`;

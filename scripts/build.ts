@@ -1,0 +1,31 @@
+// Builds dist/: the catalog, the command line, the library and the site.
+//   --if-stale   do nothing if no input has changed
+//   --shipped    leave out the user's manuals, whatever ADADIAG_CATALOG says
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { expandFolders } from '../src/node/read-input.ts';
+
+const INPUTS = ['corpus', 'src', 'site', 'scripts', 'package-lock.json', 'astro.config.mjs', 'tsdown.config.ts'];
+const STAMP = 'dist/.inputs';
+
+if (process.argv.includes('--shipped')) delete process.env.ADADIAG_CATALOG;
+
+function fingerprint(): string {
+  const hash = createHash('sha256');
+  const vendorCatalog = process.env.ADADIAG_CATALOG ?? '';
+  for (const path of expandFolders([...INPUTS, vendorCatalog].filter(existsSync)))
+    hash.update(path).update(readFileSync(path));
+  return hash.update(vendorCatalog).digest('hex');
+}
+
+const inputs = fingerprint();
+if (!(process.argv.includes('--if-stale') && existsSync(STAMP) && readFileSync(STAMP, 'utf8') === inputs)) {
+  rmSync('dist', { recursive: true, force: true });
+  for (const step of ['catalog', 'cli', 'site']) {
+    // Progress goes to stderr, since `npm pack --json` owns stdout.
+    const { status } = spawnSync(`npm run --silent build:${step}`, { stdio: ['ignore', 2, 2], shell: true });
+    if (status !== 0) process.exit(status ?? 1);
+  }
+  writeFileSync(STAMP, inputs);
+}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { catalog } from '../support/catalog.ts';
+import { adadiag, scratchFolder } from '../support/cli.ts';
+
+const { write } = scratchFolder();
+const MINE = 'test/catalog/cases/format-1.json';
+
+test.each(['RSP-148', 'nat3148', 'response code 148'])('explain %s prints the entry', (code) => {
+  expect(adadiag(['explain', ...code.split(' '), '--json']).json()).toEqual(catalog.get('RSP-148'));
+});
+
+test('a subcode narrows the table to its row', () => {
+  const { stdout } = adadiag(['explain', 'rsp', '9/66']);
+  expect(stdout.match(/^ {2}- \d+:/gm)).toEqual(['  - 66:']);
+});
+
+test('a parameter shows its limits', () =>
+  expect(adadiag(['explain', 'NC']).stdout).toMatch(/Default: 200\s+Minimum: 20\s+Maximum: 32767/));
+
+test('an unknown code exits with 1 and suggests near ones', () => {
+  expect(adadiag(['explain', 'ADAM9B'])).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('ADAM98'),
+  });
+});
+
+test('an ambiguous code lists its candidates', () => {
+  const result = adadiag(['explain', 'ERROR-121', '--json']);
+  expect(result.status).toBe(1);
+  expect(result.json().candidates).toContain('ADAFRM-121');
+});
+
+test('--catalog and ADADIAG_CATALOG lay the manuals over the catalog', () => {
+  expect(adadiag(['explain', 'ADAN03', '--catalog', MINE]).stdout).toMatch(/Your manual \(mine.txt, line 3\)/);
+  expect(adadiag(['explain', 'xmpl001'], { env: { ADADIAG_CATALOG: MINE } }).status).toBe(0);
+});
+
+test('a newer catalog is refused', () => {
+  const result = adadiag(['--catalog', write('new.json', '{"formatVersion":9}'), 'list']);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('format 9') });
+});
+
+test('list gives the catalog, or a part of it', () => {
+  expect(adadiag(['list', '--json']).json().entries).toEqual(catalog.entries);
+  expect(adadiag(['list', '--family', 'adah']).stdout.match(/^\S+/gm)).toEqual(['ADAH50', 'ADAH51']);
+  expect(adadiag(['list', '--family', 'nope'])).toMatchObject({ status: 2, stderr: expect.stringContaining('ADAN') });
+});
+
+test('bad usage exits with 2, help and version with 0', () => {
+  expect([[], ['explain'], ['nonsense'], ['list', '--kind', 'x']].map((args) => adadiag(args).status)).toEqual([
+    2, 2, 2, 2,
+  ]);
+  expect(adadiag(['--version'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+  expect(adadiag(['diagnose', '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('Examples:') });
+});
