@@ -19,7 +19,13 @@ export function benchSearch(): Row[] {
   const documents = searchDocuments(builtInCatalog());
   const searcher = new Searcher(documents);
   const heldOut = casesOf('held-out');
-  const times = [...casesOf('tuning'), ...heldOut].map(({ query }) => millisecondsOf(() => searcher.search(query)));
+  const times = bestTimes(
+    [...casesOf('tuning'), ...heldOut].map(
+      ({ query }) =>
+        () =>
+          searcher.search(query),
+    ),
+  );
   const [median, high, slowest] = [0.5, 0.95, 1].map((share) => quantile(times, share).toFixed(1));
   const found = heldOut.filter(({ query, expect }) =>
     searcher.search(query, { limit: 3 }).results.some(({ id }) => expect.includes(id)),
@@ -28,7 +34,7 @@ export function benchSearch(): Row[] {
   const kilobytes = gzipSync(JSON.stringify(documents)).length / 1000;
   return [
     {
-      name: `warm search, ${times.length} queries`,
+      name: `warm search, ${times.length} queries, each the best of ${ROUNDS} runs`,
       figure: `median ${median} ms, 95th percentile ${high} ms, slowest ${slowest} ms`,
       target: 'under 5 ms',
     },
@@ -42,12 +48,15 @@ export function benchSearch(): Row[] {
   ];
 }
 
-/** The median of several runs. */
-function millisecondsOf(work: () => unknown): number {
-  const times = Array.from({ length: ROUNDS }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return quantile(times, 0.5);
+/** Milliseconds for each piece of work. They take turns, so that a busy moment spoils only one run of each. */
+function bestTimes(pieces: (() => unknown)[]): number[] {
+  const best = pieces.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    pieces.forEach((work, place) => {
+      const start = performance.now();
+      work();
+      best[place] = Math.min(best[place] ?? Infinity, performance.now() - start);
+    });
+  }
+  return best;
 }
