@@ -36,8 +36,7 @@ export function lookUp(catalog: Catalog, typed: string): LookUp {
 
   const code = wholeCode(catalog, text) ?? wholeCode(catalog, loosened(text));
   if (code) {
-    const entries = entriesFor(catalog, code);
-    const chosen = code.id.startsWith('ERROR-') && entries[0]?.family !== 'UTIL' ? entries : entries.slice(0, 1);
+    const chosen = likeliest(catalog, code, text);
     return {
       entries: chosen,
       id: chosen.length === 1 ? (chosen[0] as Entry).id : code.id,
@@ -48,6 +47,17 @@ export function lookUp(catalog: Catalog, typed: string): LookUp {
   const entries =
     joined.length > 0 ? joined.slice(0, 1) : [...parameters(catalog, text), ...byBareNumber(catalog, text)];
   return { entries, ...(entries.length === 1 && { id: (entries[0] as Entry).id }) };
+}
+
+function likeliest(catalog: Catalog, code: Reading, text: string): Entry[] {
+  const entries = entriesFor(catalog, code);
+  if (!code.id.startsWith('ERROR-')) return entries.slice(0, 1);
+  const isCommon = entries[0]?.family === 'UTIL';
+  const ofUtilities = isCommon ? entries.slice(0, 1) : entries;
+  // Without the hyphen, "error 148" is more often said of a response.
+  const number = /^ERR(?:OR)? (\d+)$/.exec(text)?.[1];
+  const response = number && !(isCommon && number.length === 3) && catalog.get(`RSP-${Number(number)}`);
+  return response ? [response, ...ofUtilities] : ofUtilities;
 }
 
 function wholeCode(catalog: Catalog, text: string): Reading | undefined {
@@ -73,7 +83,7 @@ function loosened(text: string): string {
 
 /** `NAB`, `ADARUN NAB=20`, `node replytim`, and short forms such as `PROG`. */
 function parameters(catalog: Catalog, text: string): Entry[] {
-  const [, family, name] = /^(?:([A-Z]+)[ .])?([A-Z][A-Z0-9]*)(?: ?=.*)?$/.exec(text) ?? [];
+  const [, family, name] = /^(?:([A-Z]+)[ .])?([A-Z][A-Z0-9]*)(?: ?= ?\S*)?$/.exec(text) ?? [];
   if (!name) return [];
   const inFamily = catalog.entries.filter(
     (entry) => entry.kind === 'parameter' && (!family || entry.family === family),

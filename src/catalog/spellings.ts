@@ -31,7 +31,7 @@ const numbered =
   (form: Form, prefix: string, weak = false) =>
   ([digits]: string[]): Reading => ({ form, id: `${prefix}-${Number(digits)}`, ...(weak && { weak }) });
 
-const UTILITY = 'ADA(?!RUN|BAS|NUC|RSP)[A-Z]{3}';
+const UTILITY = 'ADA(?!RUN|BAS|NUC|RSP|IOR|MPM|LNK)[A-Z]{3}';
 const CODE_WORD = source`(?:[ _-]?(?:code|cd))?(?: (?:was|is|of))?["']? {0,3}[:=#(-]? {0,3}["']?`;
 const NO_QUANTITY = source`(?!=|,\d{3}\b|[:-]\d| ?(?:ms|msec|secs?|seconds|bytes|times)\b| ?%)`;
 
@@ -41,6 +41,12 @@ export const SPELLINGS: Spelling[] = [
     read: numbered('response', 'RSP'),
     samples: { ADARSP148: 'RSP-148', NAT3148: 'RSP-148', 'NAT3009:': 'RSP-9', 'natural error 3113': 'RSP-113' },
     nearMisses: ['NAT0954', 'NAT31480', 'SIGNAT3148'],
+  },
+  {
+    pattern: spelled(source`(?:error 3|RC[ =]{0,3})(\d{3})(?= .{0,40}\b(?:Natural|Adabas)\b)`),
+    read: numbered('response', 'RSP', true),
+    samples: { 'Error 3148 when starting Natural': 'RSP-148', 'RC 148 from Adabas': 'RSP-148' },
+    nearMisses: ['error 3148', 'RC 148'],
   },
   {
     // The Go client: response and subcode in hexadecimal.
@@ -55,7 +61,7 @@ export const SPELLINGS: Spelling[] = [
   },
   {
     pattern: spelled(
-      source`(?:Adabas|nucleus)[ -](?:response|resp|rsp|error|rc)${CODE_WORD}0{0,2}(\d{1,3})${NO_QUANTITY}`,
+      source`(?:Adabas|nucleus)[ -](?:response|resp|rsp|error|rc|return)${CODE_WORD}0{0,2}(\d{1,3})${NO_QUANTITY}`,
     ),
     read: numbered('response', 'RSP'),
     samples: { 'Adabas response code 3 received': 'RSP-3', 'Adabas Response 48 sub=0,8': 'RSP-48' },
@@ -102,7 +108,7 @@ export const SPELLINGS: Spelling[] = [
     ),
     read: ([utility = '', code]) => ({ form: 'return-code', id: `${utility.toUpperCase()}-RC${Number(code)}` }),
     samples: { 'ADARES-RC16': 'ADARES-RC16', 'adacmp return code 4': 'ADACMP-RC4', 'ADASAV RC=0008': 'ADASAV-RC8' },
-    nearMisses: ['RC=0004'],
+    nearMisses: ['RC=0004', 'ADAIOR RETURN CODE 27'],
   },
   {
     pattern: spelled(
@@ -187,7 +193,7 @@ function messagesIn(text: string, isKnown: (id: string) => boolean): CodeMatch[]
 }
 
 // Every spelling holds one of these. One search for them spares most lines a dozen.
-const ANY_SPELLING = /RSP|RESP|NAT|ADA[A-Z]{2}|NUCLEUS|PARM|UTIL|ERROR|WARNING|INFO|ABEND|USER|U\d{4}/i;
+const ANY_SPELLING = /RSP|RESP|RC[ =\d]|NAT|ADA[A-Z]{2}|NUCLEUS|PARM|UTIL|ERROR|WARNING|INFO|ABEND|USER|U\d{4}/i;
 
 /** The codes in a text, from left to right. Where two spellings overlap, the earlier and longer one holds. */
 export function findCodes(text: string, isKnown: (id: string) => boolean): CodeMatch[] {

@@ -49,6 +49,7 @@ test('a subcode comes along', () =>
   expect(lookUp(catalog, 'response 48/8')).toMatchObject({ id: 'RSP-48', subcode: 8 }));
 
 test('an ambiguous spelling gives its candidates', () => {
+  expect(lookUp(catalog, 'error 148').entries[0].id).toBe('RSP-148');
   expect(lookUp(catalog, 'ERROR-121').entries.length).toBeGreaterThan(15);
   expect(lookUp(catalog, 'CONNQUE').entries.map(({ id }) => id)).toEqual(
     expect.arrayContaining(['TCPL.CONNQUE', 'TCPX.CONNQUE']),

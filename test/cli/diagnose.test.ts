@@ -34,7 +34,7 @@ test('a folder of spool files gives one diagnosis', () => {
   write('JOB04417/FRM/DDDRUCK.txt.gz', gzipSync(' ERROR-121 reworded\n'));
   write('JOB04417/FRM/DDPRINT.txt', SAVED_AS['cp1047 records of 121'](' ADARUN PROG=ADAFRM\n'));
   write('JOB04417/FRM/SYSOUT.txt', '');
-  write('JOB04417/FRM/SYSMDUMP.txt', Buffer.alloc(5000));
+  write('JOB04417/FRM/SYSMDUMP.txt', Buffer.alloc(5000, 1));
   const { rootCause, findings, notes } = adadiag(['diagnose', `${path}/JOB04417`, '--json']).json();
   expect(rootCause).toMatchObject({ id: 'ADAFRM-121', jobs: ['BIRFRM01 (JOB04417)'] });
   expect(findings.find(({ id }) => id === 'ABEND-35').causedBy).toBe(rootCause.index);

@@ -41,7 +41,8 @@ export function linkCauses(groups: Settled[], relations: Relations, order: Order
     const closeness = (cause: Settled): number =>
       (relations.stepsBetween(cause, id) ?? 0) * 2 + Number(cause.job !== effect.job);
     const candidates = (leaders.get(id) ?? []).filter(
-      (cause) => cause !== effect.carrier && mayCause(cause, effect, order),
+      (cause) =>
+        (cause !== effect.carrier || cause.meaning.entry?.leadsTo?.includes(id)) && mayCause(cause, effect, order),
     );
     link(effect, candidates.sort((a, b) => closeness(a) - closeness(b) || order.first(a) - order.first(b))[0]);
   }

@@ -84,7 +84,12 @@ function failuresOf(chains: Chain[], findingOf: Map<Settled, Finding>): Failure[
 
 function notesOn({ skipped, omitted, otherPlatform }: LogReading, findings: Finding[]): string[] {
   const unknown = findings.filter((finding) => !finding.known && finding.severity === 'info').length;
+  const reworded = new Set(
+    findings.filter(({ known, fit }) => known && (fit === 'none' || fit === 'close')).map(({ id }) => id),
+  );
   const notes = [
+    reworded.size > 0 &&
+      `The text of ${[...reworded].slice(0, 20).join(', ')} is not the known one, so the meaning may differ in that release.`,
     unknown > 0 &&
       `The catalog lacks ${unknown === 1 ? 'one id' : `${unknown} ids`} in this log. An unknown id is not counted as a failure.`,
     omitted > 0 &&

@@ -79,7 +79,7 @@ function fitsCatalog(catalog: Catalog, { id, text }: PrintedCode): boolean {
 
 /** Whether the rest of the line is the code's printed text, rather than a person's sentence. */
 function hasOwnText(catalog: Catalog, code: PrintedCode): boolean {
-  if (code.form === 'utility-error') return /^ERROR-/.test(code.id) && !/[a-z]{2}/i.test(code.before);
+  if (code.form === 'utility-error') return true;
   return (
     code.form === 'message' &&
     (code.dbid !== undefined || !/[a-z]{2} [a-z]+ $/i.test(code.before) || fitsCatalog(catalog, code))
@@ -99,7 +99,8 @@ function isReal(catalog: Catalog, code: PrintedCode, host: PrintedCode | undefin
     host &&
     !FOREIGN_ID.test(before) &&
     (host.dbid !== undefined || host.form !== 'message' || fitsCatalog(catalog, host));
-  if (quoted && (form === 'response' || form === 'abend' || host.id.startsWith('SIM'))) return false;
+  if (quoted && (form === 'response' || (form === 'abend' && host.form === 'message') || host.id.startsWith('SIM')))
+    return false;
   if (form !== 'response' || !weak) return true;
   const line = `${before} ${code.text}`;
   if (ADABAS_WORD.test(line)) return true;

@@ -122,7 +122,12 @@ function matchWording(wording: Wording, line: string, words: Word[]): TextMatch 
         ? 'close'
         : 'none';
   const empty = (wording.text.match(SLOTS)?.length ?? 0) - Object.keys(values).length;
-  const score = matched - (expected - matched) * 0.75 - (total - expected) * 0.01 - unexplained * 0.25 - empty * 0.01;
+  const score =
+    matched -
+    (expected - matched) * 0.75 -
+    (total - expected) * 0.01 -
+    unexplained * 0.25 +
+    (Object.keys(values).length - 2 * empty) * 0.01;
   return { fit, score, cutShort, values };
 }
 

@@ -24,8 +24,14 @@ export interface Meaning {
   quoted: (Reading & { values?: Values })[];
 }
 
-const TROUBLE =
-  /(?<!\b(?:no|0|without) )\b(errors?|fail(ed|ure|s)?|unable|invalid|abend(ed)?|abnormal(ly)?|overflow|insufficient|cannot)\b/i;
+const TROUBLE_WORDS = [
+  ...['errors?', 'fail(ed|ure|s)?', 'unable', 'cannot', 'invalid', 'abend(ed)?', 'abnormal(ly)?', 'overflow'],
+  ...['insufficient', 'conflict(s|ing)?', 'duplicate', 'exceeded', 'rejected', 'denied', 'missing', 'not found'],
+];
+const TROUBLE = new RegExp(
+  `(?<!\\b(no|0|without) )\\b(${TROUBLE_WORDS.join('|')})\\b(?! (handl|recovery|exit|routine))`,
+  'i',
+);
 const NUMERIC_VALUES = new Set(['dbid', 'nucid', 'file', 'rabn', 'isn', 'count', 'response', 'subcode', 'abend']);
 const SUBCODE_VALUES = ['subcode', 'reason', 'reason-code', 'cause', 'rc', 'code'];
 
@@ -181,5 +187,5 @@ function quotedByValues(variant: Variant, values: Values, text: string): Meaning
   }
   // A text that speaks of a response without that placeholder means something else by it, such as an I/O code.
   const template = variant.text.join(' ');
-  return /RESP|RSP/i.test(template) && !template.includes('{response}') ? [] : quotedIn(text);
+  return /RE?SP[A-Z -]*\W*\{/i.test(template) && !template.includes('{response}') ? [] : quotedIn(text);
 }

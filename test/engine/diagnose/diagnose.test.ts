@@ -101,6 +101,11 @@ describe('variants and values', () => {
     expect(finding.notes.join()).toMatch(/may differ in that release/);
   });
 
+  test('an unknown text that speaks of trouble is not called healthy', async () => {
+    expect((await run('ADAN47 00412 Node NODEB has a conflicting database')).verdict).toBe('failed');
+    expect((await run('ADAN7Z 00412 Abend handler active, no errors')).verdict).toBe('clean');
+  });
+
   test('a failure id with a harmless unknown text is no failure', async () => {
     const diagnosis = await run('ADAX12 00412 Shared area established');
     expect(diagnosis).toMatchObject({ verdict: 'warning', confidence: { level: 'low' } });
@@ -172,6 +177,18 @@ describe('response codes', () => {
   test('a response quoted in a utility error is its cause', async () => {
     const diagnosis = await run(title('ADADBS'), 'ERROR-072 UNEXPECTED NUCLEUS RESPONSE 148', abend(35));
     expect(chainsOf(diagnosis)).toEqual(['RSP-148 > UTIL-072 > ABEND-35']);
+  });
+
+  test('also when the utility is named on the line', async () => {
+    expect(chainsOf(await run('ADAREP ERROR-121 NUCLEUS RETURNED RESPONSE 148, then U0035'))).toEqual([
+      'RSP-148 > ADAREP-121 > ABEND-35',
+    ]);
+  });
+
+  test('a message that announces a response is its cause', async () => {
+    expect(chainsOf(await run('NETT001 INPUT BUFFER TRANSLATION ERROR; RESULT RSP=229'))).toEqual([
+      'NETT001 > RSP-229',
+    ]);
   });
 
   test('a response on the line after a utility error too', async () => {
