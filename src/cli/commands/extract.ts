@@ -1,0 +1,104 @@
+import type { Command } from 'commander';
+import { statSync } from 'node:fs';
+import { basename, relative, sep } from 'node:path';
+import { InputError } from '../../catalog/errors.ts';
+import type { SourceFile } from '../../extract/index.ts';
+import { declareCommand } from '../declare.ts';
+import type { CommonOptions, ExitCode } from '../options.ts';
+import { print, printJson } from '../terminal.ts';
+
+interface ExtractOptions extends CommonOptions {
+  out: string;
+  verbose?: boolean;
+}
+
+interface Input {
+  path: string;
+  /** The name in the catalog: it holds no path of the user's machine. */
+  name: string;
+  inFolder: boolean;
+}
+
+export function declareExtract(program: Command): void {
+  declareCommand<ExtractOptions>(
+    program,
+    {
+      usage: 'extract <path...>',
+      summary: 'make a catalog of the vendor manuals that you own, for use with --catalog',
+      examples: ['adadiag extract manuals/ --out vendor.json', 'adadiag --catalog vendor.json explain ADAN47'],
+      readsFiles: true,
+    },
+    run,
+  )
+    .requiredOption('--out <file>', 'the catalog to write')
+    .option('--verbose', 'list every repair and all text that could not be placed');
+}
+
+async function run(paths: string[], options: ExtractOptions): Promise<ExitCode> {
+  const [{ extractCatalog, withSkipped }, format, { serialiseCatalog }, { writeFileWhole }] = await Promise.all([
+    import('../../extract/index.ts'),
+    import('../format/extract.ts'),
+    import('../../catalog/catalog.ts'),
+    import('../../node/write-file.ts'),
+  ]);
+  const inputs = await listInputs(paths);
+  refuseToOverwrite(inputs, options.out);
+  const { files, skipped } = await readInputs(inputs, options.encoding);
+  const { catalog, report: ofFiles } = extractCatalog(files);
+  const report = withSkipped(ofFiles, skipped);
+  if (report.entries === 0) throw new InputError(format.formatNoEntries(report, options.out));
+  writeFileWhole(options.out, serialiseCatalog(catalog));
+  if (options.json) printJson({ out: options.out, ...report });
+  else print(format.formatReport(report, options));
+  return 0;
+}
+
+async function listInputs(paths: string[]): Promise<Input[]> {
+  const { expandFolders } = await import('../../node/read-input.ts');
+  const inputs = paths.flatMap((given) =>
+    expandFolders([given]).map((path): Input => {
+      if (path !== given) return { path, name: relative(given, path).split(sep).join('/'), inFolder: true };
+      return { path, name: path === '-' ? 'standard input' : basename(path), inFolder: false };
+    }),
+  );
+  // A file that is given twice is read once, under the same name in whichever order the paths come.
+  const ordered = inputs.toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  return [...new Map(ordered.map((input) => [identityOf(input.path) ?? input.path, input])).values()];
+}
+
+/** The same for every path and link that leads to one file. */
+function identityOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return `${stats.dev}:${stats.ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+function refuseToOverwrite(inputs: Input[], out: string): void {
+  const target = identityOf(out);
+  const input = target && inputs.find(({ path }) => identityOf(path) === target);
+  if (input) {
+    throw new InputError(`--out ${out} is one of the inputs. Write the catalog to a file outside the manuals' folder.`);
+  }
+}
+
+/** A file in a folder that is no text, such as the PDF of a manual, is skipped. One that the user named is an error. */
+async function readInputs(
+  inputs: Input[],
+  encoding: string | undefined,
+): Promise<{ files: SourceFile[]; skipped: { file: string; reason: string }[] }> {
+  const { readText } = await import('../../node/read-input.ts');
+  const files: SourceFile[] = [];
+  const skipped = [];
+  for (const { path, name, inFolder } of inputs) {
+    try {
+      files.push({ name, text: (await readText(path, { encoding })).text });
+    } catch (error) {
+      if (!inFolder || !(error instanceof InputError)) throw error;
+      skipped.push({ file: name, reason: error.message });
+    }
+  }
+  return { files, skipped };
+}

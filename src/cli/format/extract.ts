@@ -1,0 +1,90 @@
+import type { Kind } from '../../catalog/types.ts';
+import { type FileReport, type RepairKind, REPAIRS, type Report } from '../../extract/report.ts';
+import { style } from '../terminal.ts';
+
+const SHORT_LIST = 10;
+const KIND_NAMES: Record<Kind, string> = {
+  message: 'message',
+  response: 'response code',
+  'parm-error': 'PARM error',
+  abend: 'abend',
+  'utility-error': 'utility error',
+  'return-code': 'return code',
+  parameter: 'parameter',
+};
+
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+function formatKinds(kinds: Report['kinds']): string {
+  return Object.entries(kinds)
+    .map(([kind, number]) => count(number, KIND_NAMES[kind as Kind]))
+    .join(', ');
+}
+
+export function formatReport(report: Report, { out, verbose = false }: { out: string; verbose?: boolean }): string {
+  const sections = [
+    report.files.flatMap((file) => formatFile(file, verbose)),
+    formatRepairs(report, verbose),
+    formatUnplaced(report, verbose),
+    [
+      `${style.bold(`Wrote ${count(report.entries, 'id')} with ${count(report.variants, 'variant')}`)} to ${out}`,
+      `  ${formatKinds(report.kinds)}`,
+    ],
+  ];
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+function formatFile({ file, edition, skipped, entries, kinds, lines }: FileReport, verbose: boolean): string[] {
+  if (skipped) return [`${file}: ${style.yellow('skipped')}: ${skipped}`];
+  const found = entries > 0 ? formatKinds(kinds) : style.dim('no entries');
+  const summary = `${file}${edition && entries > 0 ? ` (${edition})` : ''}: ${found}`;
+  const fates = `${lines.placed} in entries, ${lines.prose} prose, ${lines.furniture} furniture, ${lines.unplaced} not placed`;
+  return verbose ? [summary, `  lines: ${fates}`] : [summary];
+}
+
+function formatRepairs({ files }: Report, verbose: boolean): string[] {
+  const repairs = files.flatMap(({ file, repairs }) => repairs.map((repair) => ({ file, ...repair })));
+  if (repairs.length === 0) return [];
+  const lines = (Object.keys(REPAIRS) as RepairKind[]).flatMap((kind) => {
+    const found = repairs.filter((repair) => repair.kind === kind);
+    // A changed id is a guess that the reader should see in any case.
+    const listed = verbose ? found : kind === 'garbled-id' ? found.slice(0, SHORT_LIST) : [];
+    const places = listed.map(({ file, line, detail }) => `         ${file}:${line}${detail ? `: ${detail}` : ''}`);
+    return found.length > 0 ? [`${String(found.length).padStart(6)} ${REPAIRS[kind]}`, ...places] : [];
+  });
+  return [style.bold(verbose ? 'Repairs' : 'Repairs (--verbose gives each line)'), ...lines];
+}
+
+function formatUnplaced({ files }: Report, verbose: boolean): string[] {
+  const places = unplacedLines(files);
+  if (places.length === 0) return ['No text was left unplaced.'];
+  return [
+    style.yellow('Text that could not be placed'),
+    ...(verbose ? places : shorten(places, '; --verbose lists all')),
+  ];
+}
+
+function unplacedLines(files: FileReport[]): string[] {
+  return files.flatMap(({ file, unplaced }) =>
+    unplaced.map(({ from, to, reason, text }) => `  ${file}:${from}${to > from ? `-${to}` : ''}: ${reason}: ${text}`),
+  );
+}
+
+function shorten(lines: string[], hint = ''): string[] {
+  const more = lines.length - SHORT_LIST;
+  return more > 0 ? [...lines.slice(0, SHORT_LIST), `  and ${more} more${hint}`] : lines;
+}
+
+export function formatNoEntries({ files }: Report, out: string): string {
+  const [only] = files;
+  const where = files.length === 1 && only ? only.file : `any of the ${files.length} files`;
+  const skipped = files.flatMap(({ file, skipped }) => (skipped ? `  ${file} was skipped: ${skipped}` : []));
+  return [
+    `no message, code or parameter found in ${where}, so ${out} was not written.`,
+    'extract reads Adabas and Entire Net-Work manuals as text or Markdown. For a job log, use "adadiag diagnose".',
+    ...shorten([...skipped, ...unplacedLines(files)]),
+  ].join('\n');
+}
