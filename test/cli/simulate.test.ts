@@ -32,6 +32,13 @@ describe('adadiag simulate', () => {
     expect(stderr).toBe('');
   });
 
+  it('prints a long run whole, though in pieces', () => {
+    const input = 'systems: [{ name: A }]\nsteps: [{ at: 1, call: { from: A, dbid: 1, users: 1500 } }]';
+    const { log, calls, trace } = adadiag(['simulate', '-', '--json'], { input }).json();
+    const lines = adadiag(['simulate', '-'], { input }).stdout.trimEnd().split('\n');
+    expect([log, calls, trace, lines].map(({ length }) => length)).toEqual([1500, 1500, 1500, 1500]);
+  });
+
   it('points at the fault of a bad scenario, with secrets masked, and exits 2', () => {
     const path = scratch.write('bad.yaml', 'systems:\n  - { nme: A, jobs: [{ name: N, ddcard: "PASSWORD=ABC " }] }\n');
     const { status, stdout, stderr } = adadiag(['simulate', path]);

@@ -19,9 +19,9 @@ async function run([path]: string[], options: CommonOptions): Promise<ExitCode> 
     throw error instanceof ScenarioError ? format.placedError(name, text, error) : error;
   }
   const result = simulate(await loadCatalog(options.catalog), scenario);
-  if (options.json) terminal.printJson(result);
+  if (options.json) for (const piece of format.jsonPieces(result)) terminal.print(piece);
   else {
-    if (result.log.length) terminal.print(formatConsole(result));
+    for (const log of format.inBatches(result.log)) terminal.print(formatConsole({ log }));
     // The summary goes to stderr, so that stdout is a log and nothing else.
     terminal.printNotice(format.formatSummary(result));
   }

@@ -5,8 +5,29 @@ import { style, wrap } from '../terminal.ts';
 
 const MOST_REASONS = 10;
 const EXCERPT_MARGIN = 60;
+const BATCH = 500;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The output of a large run would not fit into one string. */
+export function* inBatches<Item>(items: Item[]): Generator<Item[]> {
+  for (let at = 0; at < items.length; at += BATCH) yield items.slice(at, at + BATCH);
+}
+
+/** The result as JSON, some lines at a time, with one log line, call, job or failure to a line. */
+export function* jsonPieces({ failed, time, ...lists }: SimulationResult): Generator<string> {
+  yield '{';
+  for (const [name, items] of Object.entries<object[]>(lists)) {
+    let left = items.length;
+    yield `  "${name}": [`;
+    for (const batch of inBatches(items)) {
+      left -= batch.length;
+      yield batch.map((item) => `    ${JSON.stringify(item)}`).join(',\n') + (left ? ',' : '');
+    }
+    yield '  ],';
+  }
+  yield `  "failed": ${failed},\n  "time": ${time}\n}`;
+}
 
 /** The fault of a scenario with its file, its line and a caret. */
 export function placedError(name: string, yaml: string, { line, column, reason }: ScenarioError): InputError {

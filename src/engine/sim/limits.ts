@@ -1,6 +1,7 @@
 /** Bounds of the simulator itself, far above real use. They are no limits of Adabas. */
 export const LIMITS = {
   yamlCharacters: 4_000_000,
+  yamlMarks: 600_000,
   yamlAliases: 10_000,
   yamlDepth: 30,
   deckCharacters: 200_000,

@@ -1,8 +1,8 @@
 import { numberOf } from '../deck/index.ts';
 import type { Job } from './job.ts';
-import type { Link } from './node/link.ts';
-import { NetworkNode } from './node/node.ts';
-import { pathOf } from './node/routes.ts';
+import type { Link } from './network/link.ts';
+import { NetworkNode } from './network/node.ts';
+import { pathOf } from './network/routes.ts';
 import type { System } from './system.ts';
 import type { JobSnapshot, LinkSnapshot, NodeSnapshot, Snapshot, SystemSnapshot } from './types.ts';
 import type { World } from './world.ts';

@@ -1,7 +1,7 @@
 import type { Problem } from '../deck/index.ts';
 import { ABEND, type Job } from './job.ts';
 import { SIM } from './messages.ts';
-import { startNode } from './node/node.ts';
+import { startNode } from './network/node.ts';
 import { startNucleus } from './nucleus/start.ts';
 import { failUtility, startUtility } from './utility.ts';
 

@@ -1,7 +1,7 @@
 import { fromSeconds } from './clock.ts';
 import type { Job } from './job.ts';
-import type { Driver } from './node/driver.ts';
-import type { NetworkNode } from './node/node.ts';
+import type { Driver } from './network/driver.ts';
+import type { NetworkNode } from './network/node.ts';
 import type { Database } from './nucleus/database.ts';
 import { IdTable } from './router/id-table.ts';
 import type { SystemSpec } from './scenario/schema.ts';

@@ -1,7 +1,7 @@
 import { type Call, CONTROL_BYTES, type Failure, refusal, USER_JOB } from './call.ts';
 import { fromSeconds } from './clock.ts';
 import { SIM } from './messages.ts';
-import { callAsClient } from './node/clients.ts';
+import { callAsClient } from './network/clients.ts';
 import { routeCall } from './router/router.ts';
 import type { CallSpec } from './scenario/schema.ts';
 import type { System } from './system.ts';

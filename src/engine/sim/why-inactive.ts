@@ -1,8 +1,8 @@
 import { isOn } from '../deck/index.ts';
 import { type Failure, refusal } from './call.ts';
 import type { Job } from './job.ts';
-import type { Link } from './node/link.ts';
-import type { NetworkNode } from './node/node.ts';
+import type { Link } from './network/link.ts';
+import type { NetworkNode } from './network/node.ts';
 import type { System } from './system.ts';
 import type { World } from './world.ts';
 

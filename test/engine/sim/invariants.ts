@@ -8,7 +8,11 @@ export function logFaults(catalog, { log, trace, calls, jobs }) {
   ];
   const hasSubcode = ({ id, subcode }) =>
     catalog.get(id)?.variants.some(({ subcodes }) => subcodes.some(({ code }) => Number(code) === subcode));
+  const causes = catalog.get('ADAM98').variants[0].subcodes.map(({ code }) => code);
   return [
+    ...log
+      .filter(({ id, text }) => id === 'ADAM98' && !causes.some((cause) => text.endsWith(cause)))
+      .map(({ text }) => `unknown cause: ${text}`),
     ...[...new Set(ids)].filter((id) => id && !catalog.has(id)).map((id) => `${id} is not in the catalog`),
     ...trace.filter((event) => event.subcode && !hasSubcode(event)).map((e) => `${e.id} has no subcode ${e.subcode}`),
     ...trace.filter((e) => e.parameter && !catalog.has(e.parameter)).map((e) => `${e.parameter} is not in the catalog`),

@@ -54,6 +54,7 @@ describe('the ID table', () => {
   it.each([
     ['DUPLICATE ID (LOCAL)', [nucleus(), twin()], {}, 'PARM-26'],
     ['ID TABLE FULL', [otherNucleus(13), twin()], { idTableSize: 1 }, 'PARM-26'],
+    ['NUMBER ATT', [twin('NAB=0,LU=0')], {}, 'PARM-26'],
     ['NO ID TABLE', [twin()], { idTableSize: 0 }, 'PARM-26'],
     ['NO ID TABLE', [twin('SVC=250')], { svc: 251 }, 'PARM-26'],
     ['NO COMMON MEMORY CQ/AB', [otherNucleus(13), twin()], { commonStorage: 200_000 }, 'PARM-37'],
@@ -74,6 +75,10 @@ describe('the ID table', () => {
     const { text, jobs } = runLocal([node('A'), node('B'), light], [], { idTableSize: 1 });
     expect(text).toContain('NETM98 03011 TARGET INITIALIZATION ERROR: DUPL. COMMUNIC./TRANSL.');
     expect(jobs.map(({ abend }) => abend)).toEqual([null, 253, null]);
+  });
+
+  it('stops a node that has no queue elements', () => {
+    expect(runLocal(node('A', [], { adarun: 'NC=0' })).text).toContain('INITIALIZATION ERROR: NUMBER CQES (NC PARM)');
   });
 
   it('frees the entry at a normal end, and not at a crash', () => {

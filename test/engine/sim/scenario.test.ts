@@ -65,6 +65,12 @@ describe('limits', () => {
 
   it.each([
     ['size', '#'.repeat(LIMITS.yamlCharacters + 1), 'at most 4000000 characters'],
+    [
+      'steps',
+      `${HEAD}steps:\n${'  - { at: 1, crash: NUC }\n'.repeat(50_001)}`,
+      '50006:7 a scenario may have at most 50000 steps',
+    ],
+    ['structure', '['.repeat(3_000_000), 'at most 600000 of the marks'],
     ['expansion', `a0: &a0 x\n${bomb}`, 'aliases expand past'],
     ['aliases', `a: &a x\nb: [${Array(LIMITS.yamlAliases + 1).fill('*a')}]`, 'at most 10000 aliases'],
     ['depth', '['.repeat(40) + ']'.repeat(40), 'nested more than 30 deep'],

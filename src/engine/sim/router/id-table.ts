@@ -1,6 +1,6 @@
 import { isOn, numberOf } from '../../deck/index.ts';
 import { SIM } from '../messages.ts';
-import type { NetworkNode } from '../node/node.ts';
+import type { NetworkNode } from '../network/node.ts';
 import type { System } from '../system.ts';
 import type { Target } from './target.ts';
 
@@ -12,6 +12,15 @@ export interface EntryRefusal {
 }
 
 export const NO_COMMON_STORAGE = 'NO COMMON MEMORY CQ/AB';
+
+function checkQueue({ queue }: Target): EntryRefusal | undefined {
+  if (queue.elements.size === 0) {
+    return { cause: 'NUMBER CQES (NC PARM)', reason: 'NC=0 leaves no queue element', parameter: 'ADARUN.NC' };
+  }
+  if (queue.buffers.size > 0) return undefined;
+  // The dots stand for letters that no source shows, as they do in the catalog.
+  return { cause: 'NUMBER ATT... (... PARM)', reason: 'NAB=0 leaves no attached buffer', parameter: 'ADARUN.NAB' };
+}
 
 /** The router's table of targets. A job that crashes leaves its entry behind. */
 export class IdTable {
@@ -36,7 +45,8 @@ export class IdTable {
   }
 
   enter(target: Target): EntryRefusal | undefined {
-    const refused = this.#checkRouter(target) ?? this.#checkEntries(target) ?? this.#checkStorage(target);
+    const refused =
+      checkQueue(target) ?? this.#checkRouter(target) ?? this.#checkEntries(target) ?? this.#checkStorage(target);
     if (refused) return refused;
     const old = this.entries.get(target.id);
     if (old?.active) {

@@ -75,11 +75,26 @@ const SYNTAX_REASONS: Record<string, string> = {
   RESOURCE_EXHAUSTION: `values are nested more than ${LIMITS.yamlDepth} deep`,
 };
 
-/** Reads a scenario from YAML (or JSON). Throws a ScenarioError with the line, column and cause of the first fault. */
-export function parseScenario(yaml: string): Scenario {
+/** Parsing a very long text takes seconds, so what is plainly too much is refused unread. */
+function checkSize(yaml: string): void {
   if (yaml.length > LIMITS.yamlCharacters) {
     throw new ScenarioError(`a scenario may have at most ${LIMITS.yamlCharacters} characters`, 1, 1);
   }
+  const refusePast = (pattern: RegExp, limit: number, what: string): void => {
+    let count = 0;
+    for (const { index } of yaml.matchAll(pattern)) {
+      if (++count <= limit) continue;
+      const lines = yaml.slice(0, index).split('\n');
+      throw new ScenarioError(`a scenario may have at most ${limit} ${what}`, lines.length, lines.at(-1)!.length + 1);
+    }
+  };
+  refusePast(/\bat"?:/g, LIMITS.steps, 'steps');
+  refusePast(/[[{,:?-]/g, LIMITS.yamlMarks, 'of the marks [ { , : ? and -');
+}
+
+/** Reads a scenario from YAML (or JSON). Throws a ScenarioError with the line, column and cause of the first fault. */
+export function parseScenario(yaml: string): Scenario {
+  checkSize(yaml);
   const lineCounter = new LineCounter();
   const document = parseDocument(yaml, { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: 'error' });
   const refuse: Refuse = (reason, offset) => {

@@ -15,9 +15,10 @@ export class Topology {
   #version = 0;
   #routes: Map<NetworkNode, Route> | undefined;
   #routesToTargets: Map<number, Route> | undefined;
-  /** Adverts to pass on, each with the link that brought it. */
-  #news = new Map<NetworkNode, { advert: Advert; from: Link | undefined }>();
-  #newLinks = new Set<Link>();
+  /** Adverts to pass on, and where they came from: a link that brought them all need not get them back. */
+  readonly #news = new Map<NetworkNode, Advert>();
+  readonly #sources = new Set<Link | undefined>();
+  readonly #newLinks = new Set<Link>();
   #ownIsStale = false;
   #broadcastDue = false;
   /** Some advert names an id that a local target has. */
@@ -41,13 +42,14 @@ export class Topology {
   }
 
   routeTo(dbid: number): Route | undefined {
-    this.#routesToTargets ??= new Map(
-      [...this.routes().values()].reverse().flatMap((route) =>
-        this.targetsOf(route.node)
-          .filter(({ isCommunicator }) => !isCommunicator)
-          .map(({ id }): [number, Route] => [id, route]),
-      ),
-    );
+    if (!this.#routesToTargets) {
+      this.#routesToTargets = new Map();
+      for (const route of this.routes().values()) {
+        for (const { id, isCommunicator } of this.targetsOf(route.node)) {
+          if (!isCommunicator && !this.#routesToTargets.has(id)) this.#routesToTargets.set(id, route);
+        }
+      }
+    }
     return this.#routesToTargets.get(dbid);
   }
 
@@ -83,13 +85,17 @@ export class Topology {
 
   #receive(adverts: Advert[], from: Link): void {
     if (from.anonymous) return;
-    for (const advert of adverts) {
-      if (advert.node === this.#node || (this.#adverts.get(advert.node)?.version ?? 0) >= advert.version) continue;
+    const fresh = adverts.filter(
+      ({ node, version }) => node !== this.#node && version > (this.#adverts.get(node)?.version ?? 0),
+    );
+    if (!fresh.length) return;
+    for (const advert of fresh) {
       this.#adverts.set(advert.node, advert);
-      this.#news.set(advert.node, { advert, from });
-      this.#mayConflict ||= advert.targets.some(({ id }) => this.#local.has(id));
-      this.#changed();
+      this.#news.set(advert.node, advert);
+      for (const { id } of advert.targets) this.#mayConflict ||= this.#local.has(id);
     }
+    this.#sources.add(from);
+    this.#changed();
   }
 
   #refreshTargets(): void {
@@ -114,7 +120,8 @@ export class Topology {
     );
     const advert = { node, version: ++this.#version, neighbours, targets: [...this.#local.values()] };
     this.#adverts.set(node, advert);
-    this.#news.set(node, { advert, from: undefined });
+    this.#news.set(node, advert);
+    this.#sources.add(undefined);
   }
 
   #broadcast(): void {
@@ -122,16 +129,15 @@ export class Topology {
     if (!this.#node.active) return;
     if (this.#ownIsStale) this.#refreshOwnAdvert();
     const news = [...this.#news.values()];
+    const [onlySource] = this.#sources.size === 1 ? this.#sources : [];
     for (const link of this.#node.links) {
-      if (!link.peer) continue;
-      const adverts = this.#newLinks.has(link)
-        ? [...this.#adverts.values()]
-        : news.filter(({ from }) => from !== link).map(({ advert }) => advert);
+      const isNew = this.#newLinks.has(link);
+      if (!link.peer || (!isNew && (link === onlySource || !news.length))) continue;
+      const adverts = isNew ? [...this.#adverts.values()] : news;
       const arrive = (on: Link): void => on.node.topology.#receive(adverts, on);
-      if (adverts.length) link.send({ bytes: adverts.length * ADVERT_BYTES, call: undefined, arrive });
+      link.send({ bytes: adverts.length * ADVERT_BYTES, call: undefined, arrive });
     }
-    this.#news = new Map();
-    this.#newLinks = new Set();
+    for (const pending of [this.#news, this.#sources, this.#newLinks]) pending.clear();
     if (this.#mayConflict) this.#resolveConflicts();
   }
 
