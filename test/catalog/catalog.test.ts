@@ -38,6 +38,7 @@ describe("the user's manuals laid over ours", () => {
   test('add ids, which diagnosis then reads', async () => {
     const { rootCause } = await diagnose(both, 'XMPL001 00412 EXAMPLE FILE 17 IS GONE');
     expect(rootCause).toMatchObject({ id: 'XMPL001', known: true, fit: 'exact', values: { file: 17 } });
+    expect(rootCause.notes.join()).toMatch(/severity is guessed/);
   });
 });
 

@@ -68,6 +68,8 @@ function notesOn({ form, meaning, unconfirmed, typed }: Settled): string[] {
       `The printed text fits no known variant (${editions}), so the meaning may differ in that release.`,
     fit === 'close' &&
       `The printed text is not quite the known one (${editions}), so the meaning may differ in that release.`,
+    (entry?.vendorOnly || (variant && entry?.vendorVariants?.includes(variant))) &&
+      'The meaning comes from your manuals, and the severity is guessed from their wording.',
     byText && 'The utility is inferred from the wording of the message.',
     entry &&
       subcode !== undefined &&
