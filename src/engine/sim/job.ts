@@ -127,7 +127,7 @@ export class Job {
     const { program } = this;
     this.state = state;
     this.program = undefined;
-    if (state === 'abended') this.world.abends++;
+    if (state === 'abended' || this.#returnCode) this.world.failedJobs++;
     program?.stop(orderly, cause);
     this.world.changed();
   }

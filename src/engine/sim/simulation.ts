@@ -92,11 +92,18 @@ export class Simulation {
 
   /** What has been reported so far. Its lists are the run's own, and grow as it goes on. */
   result(): SimulationResult {
-    const { log, calls, trace, failedCalls, abends, seconds } = this.#world;
+    const { log, calls, trace, failedCalls, failedJobs, seconds } = this.#world;
     const jobs = this.#world.jobs
       .map((job) => job.summary())
       .filter((job): job is JobResult => job.state !== 'waiting');
-    return { log, calls, jobs, trace, failed: failedCalls + abends + this.#reportedUnanswered.size > 0, time: seconds };
+    return {
+      log,
+      calls,
+      jobs,
+      trace,
+      failed: failedCalls + failedJobs + this.#reportedUnanswered.size > 0,
+      time: seconds,
+    };
   }
 
   snapshot(): Snapshot {

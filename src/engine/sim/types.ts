@@ -63,7 +63,7 @@ export interface SimulationResult {
   /** The jobs that were started, each as its last run left it. */
   jobs: JobResult[];
   trace: TraceEvent[];
-  /** A call failed or a job abended, even one that was started again. */
+  /** A call failed, or a job abended or ended with a condition code, even one that was started again. */
   failed: boolean;
   time: number;
 }

@@ -26,7 +26,7 @@ export class World {
   /** Microseconds that a message needs over one link. */
   readonly latency: number;
   failedCalls = 0;
-  abends = 0;
+  failedJobs = 0;
   /** Rises whenever something happens that could let a failed connect or open succeed. */
   version = 0;
   #watchers: (() => void)[] = [];

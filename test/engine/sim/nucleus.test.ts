@@ -251,7 +251,8 @@ describe('utilities', () => {
     const abended = runLocal(utility('ADAFRM', 'ADAFRM SIZE=10'));
     expect(abended.log.at(-2)).toMatchObject({ id: 'ADAFRM-121', text: 'ERROR-121 MISSING FUNCTION' });
     expect(abended.jobs[0].abend).toBe(35);
-    const { jobs, text } = runLocal(utility('ADADBS', 'ADADBS REFRESH NOUSERABEND'));
+    const { jobs, text, failed } = runLocal(utility('ADADBS', 'ADADBS REFRESH NOUSERABEND'));
+    expect(failed).toBe(true);
     expect(jobs).toMatchObject([{ state: 'ended', abend: null, returnCode: 20 }]);
     expect(text).toContain('ADADBS TERMINATED DUE TO ERROR CONDITION');
   });
