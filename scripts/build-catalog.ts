@@ -1,8 +1,9 @@
 // Builds dist/catalog.json from corpus/. A malformed entry stops the build with its file and line.
 import { mkdirSync } from 'node:fs';
-import { serialiseCatalog } from '../src/catalog/catalog.ts';
+import { Catalog, serialiseCatalog } from '../src/catalog/catalog.ts';
 import { InputError } from '../src/catalog/errors.ts';
 import { parseCatalog } from '../src/catalog/schema.ts';
+import { listCases } from '../src/engine/reproduce/recipes/index.ts';
 import { checkReferences } from '../src/extract/corpus/references.ts';
 import { extractCatalog } from '../src/extract/index.ts';
 import { expandFolders, readText } from '../src/node/read-input.ts';
@@ -15,6 +16,9 @@ async function build(): Promise<void> {
   if (stray) throw new InputError(`${stray.file}:1: expected "# Title", then "- family: NAME"`);
 
   checkReferences(catalog.entries);
+
+  const reproducible = new Set(listCases(new Catalog(catalog)).map(({ id }) => id));
+  for (const entry of catalog.entries) entry.reproducible = reproducible.has(entry.id);
 
   const json = serialiseCatalog(catalog);
   parseCatalog(json, 'the built catalog');

@@ -6,6 +6,7 @@ import { declareDiagnose } from './commands/diagnose.ts';
 import { declareExplain } from './commands/explain.ts';
 import { declareExtract } from './commands/extract.ts';
 import { declareList } from './commands/list.ts';
+import { declareReproduce } from './commands/reproduce.ts';
 import { declareSearch } from './commands/search.ts';
 import { declareServe } from './commands/serve.ts';
 import { declareSimulate } from './commands/simulate.ts';
@@ -18,6 +19,7 @@ const COMMANDS = [
   declareList,
   declareCheck,
   declareSimulate,
+  declareReproduce,
   declareExtract,
   declareServe,
 ];

@@ -38,8 +38,8 @@ async function run(
   paths: string[],
   { catalog: catalogFile, encoding, json, format, mask }: DiagnoseOptions,
 ): Promise<ExitCode> {
-  const [{ diagnose }, { loadCatalog }, { openFiles }] = await Promise.all([
-    import('../../engine/diagnose/index.ts'),
+  const [{ diagnoseWithFix }, { loadCatalog }, { openFiles }] = await Promise.all([
+    import('../../engine/reproduce/diagnose-with-fix.ts'),
     import('../../node/load-catalog.ts'),
     import('../../node/read-input.ts'),
   ]);
@@ -47,7 +47,9 @@ async function run(
   const catalog = await loadCatalog(catalogFile);
   const files = openFiles(paths);
   const progress = startProgress(files.reduce((sum, file) => sum + (file.size ?? 0), 0));
-  const diagnosis = await diagnose(catalog, files, { encoding, onProgress: progress.update }).finally(progress.finish);
+  const diagnosis = await diagnoseWithFix(catalog, files, { encoding, paths, onProgress: progress.update }).finally(
+    progress.finish,
+  );
 
   if (json || format === 'json') printJson(diagnosis);
   else if (format === 'text') print((await import('../format/diagnose.ts')).formatDiagnosis(diagnosis));

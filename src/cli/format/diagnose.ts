@@ -9,7 +9,9 @@ import {
   findingValues,
   VERDICT_LABELS,
 } from '../../engine/diagnose/wording.ts';
+import type { DiagnosisWithFix } from '../../engine/reproduce/types.ts';
 import { style, wrap } from '../terminal.ts';
+import { formatFix } from './fix.ts';
 import { bulleted, formatVendorWording, indented, paragraphs, section } from './passages.ts';
 
 const MAX_LISTED = 30;
@@ -22,7 +24,7 @@ const VERDICT_STYLES = {
 };
 
 /** Answers in the order that a DBA asks: what went wrong, why, what to do, and which lines say so. */
-export function formatDiagnosis(diagnosis: Diagnosis): string {
+export function formatDiagnosis(diagnosis: DiagnosisWithFix): string {
   const { verdict, summary, confidence, fetchNext, notes } = diagnosis;
   const { root, others, rest } = arrange(diagnosis);
   const label = VERDICT_STYLES[verdict](VERDICT_LABELS[verdict].toUpperCase());
@@ -39,12 +41,13 @@ export function formatDiagnosis(diagnosis: Diagnosis): string {
   );
 }
 
-function formatRoot(failure: FailureFindings, diagnosis: Diagnosis): string[] {
+function formatRoot(failure: FailureFindings, diagnosis: DiagnosisWithFix): string[] {
   const { cause, consequences } = failure;
   return [
     section('Why', ...details(cause), indented(cause.explanation), candidates(cause)),
     section('What followed', bulleted(consequences.map((finding) => consequence(finding, diagnosis)))),
     section('What to do', ...whatToDo(cause)),
+    formatFix(diagnosis),
     section('Evidence', evidence(failure, diagnosis)),
     ...cause.vendor.map((variant) => formatVendorWording(variant)),
   ];

@@ -1,4 +1,6 @@
 /** A diagnosis as Markdown, for a ticket. */
+import type { DiagnosisWithFix } from '../reproduce/types.ts';
+import { assumptionsOf, fixHeading, namesOneCause, openRivals, rivalText } from '../reproduce/wording.ts';
 import { nameMasker } from './mask-names.ts';
 import type { Diagnosis, Finding } from './types.ts';
 import {
@@ -33,7 +35,10 @@ const bullets = (items: string[]): string => items.map((item) => `- ${escapeMark
 const section = (title: string, ...blocks: string[]): string[] =>
   blocks.some(Boolean) ? [`## ${title}`, ...blocks] : [];
 
-export function markdownReport(diagnosis: Diagnosis, { maskNames = false }: ReportOptions = {}): string {
+export function markdownReport(
+  diagnosis: Diagnosis & Partial<DiagnosisWithFix>,
+  { maskNames = false }: ReportOptions = {},
+): string {
   const mask = maskNames ? nameMasker(diagnosis) : (text: string): string => text;
   const { verdict, summary, confidence, fetchNext, notes } = diagnosis;
   const { root, others, rest } = arrange(diagnosis);
@@ -63,6 +68,7 @@ export function markdownReport(diagnosis: Diagnosis, { maskNames = false }: Repo
           ...section('Why', ...why(root.cause)),
           ...section('What followed', bullets(root.consequences.map(oneLine))),
           ...section('What to do', ...whatToDo(root.cause)),
+          ...(diagnosis.fix ? fixSection(diagnosis.fix, mask, maskNames) : []),
           ...section('Evidence', evidence(root)),
         ]
       : []),
@@ -110,4 +116,35 @@ function whatToDo(finding: Finding): string[] {
     ...findingActions(finding).map(passage),
     finding.warning && `**Before you act:** ${passage(finding.warning)}`,
   ];
+}
+
+function fixSection(
+  fix: NonNullable<DiagnosisWithFix['fix']>,
+  mask: (text: string) => string,
+  hidePaths: boolean,
+): string[] {
+  const { faultCard, changes } = fix;
+  const cards = changes.flatMap(({ card, corrected }) => [
+    ...(card ? [`- ${card.text}`] : []),
+    ...corrected.map((text) => `+ ${text}`),
+  ]);
+  const own = [
+    passage(mask(`${fix.title}. ${fix.fix}`)),
+    faultCard ? `The card at fault is in line ${faultCard.line}:\n\n${fenced([mask(faultCard.text)])}` : '',
+    cards.length > 0 ? fenced(cards.map(mask), 'diff') : '',
+    fix.caution ? `**Before you act:** ${passage(fix.caution)}` : '',
+    passage(mask(assumptionsOf(fix))),
+    fix.standing === 'likeliest' ? 'These fit too:' : '',
+  ];
+  return section(
+    fixHeading(fix),
+    ...(namesOneCause(fix) ? own : []),
+    bullets(
+      openRivals(fix)
+        .slice(namesOneCause(fix) ? 1 : 0)
+        .map(rivalText),
+    ),
+    passage(mask(fix.notes.join(' '))),
+    fenced([hidePaths ? 'adadiag reproduce LOG' : fix.command], 'sh'),
+  );
 }

@@ -1,0 +1,177 @@
+import type {
+  Case,
+  DiffLine,
+  LogReproduction,
+  Reproduction,
+  Rival,
+  StoryStep,
+  Unavailable,
+  UsedValue,
+} from '../../engine/reproduce/types.ts';
+import { openRivals, valueText } from '../../engine/reproduce/wording.ts';
+import { style, wrap } from '../terminal.ts';
+import { formatCards, formatCaution } from './fix.ts';
+import { bulleted, indented, paragraphs, section } from './passages.ts';
+
+const CONTEXT_LINES = 2;
+const MOST_SCENARIO_LINES = 40;
+const MOST_CHANGED_LINES = 12;
+const MOST_LISTED = 10;
+
+const codeOf = ({ id, subcode }: Case): string => (subcode ? `${id}/${subcode}` : id);
+
+function table(rows: string[][], indent = '  '): string {
+  const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]!.length))) ?? [];
+  return rows
+    .map(
+      (row) =>
+        indent +
+        row
+          .map((cell, column) => cell.padEnd(widths[column]!))
+          .join('  ')
+          .trimEnd(),
+    )
+    .join('\n');
+}
+
+export const formatCases = (cases: Case[], indent = ''): string =>
+  table(
+    cases.map((one) => [codeOf(one), one.cause, one.title]),
+    indent,
+  );
+
+const otherCases = (cases: Case[], title: string): string =>
+  section(`${title} (choose with --cause)`, formatCases(cases, '  '));
+
+function formatStory(steps: StoryStep[]): string {
+  const times = steps.map(({ time }) => `${Number(time.toFixed(2))} s`);
+  const width = Math.max(...times.map((time) => time.length));
+  return steps
+    .map(({ id, text }, index) => {
+      const marked = id ? text.replace(/^\S+/, style.red) : text;
+      return `  ${style.dim(times[index]!.padStart(width))}  ${wrap(marked, width + 4).trimStart()}`;
+    })
+    .join('\n');
+}
+
+function shortened(lines: string[], most: number, hint: string): string {
+  const rest = lines.length - most;
+  return (rest > 1 ? [...lines.slice(0, most), style.dim(`  ... ${rest} more lines${hint}`)] : lines).join('\n');
+}
+
+function formatDiff(diff: DiffLine[]): string {
+  const isNear = (index: number): boolean =>
+    diff.slice(Math.max(0, index - CONTEXT_LINES), index + CONTEXT_LINES + 1).some(({ kind }) => kind !== 'same');
+  const lines = diff.flatMap(({ kind, text }, index) => {
+    if (kind === 'added') return [style.green(`  + ${text}`)];
+    if (kind === 'removed') return [style.red(`  - ${text}`)];
+    return isNear(index) ? [style.dim(`    ${text}`)] : [];
+  });
+  return shortened(lines, MOST_CHANGED_LINES + 2 * CONTEXT_LINES, '');
+}
+
+function formatProof({ before, after, reproduced, confirmed, id }: Reproduction): string {
+  const verdict = confirmed
+    ? style.green('The fix is confirmed in simulation.')
+    : style.yellow(reproduced ? 'No fix is confirmed.' : `The simulation does not give ${id}, so no fix is confirmed.`);
+  const runs = [['Without the fix:', before.summary], ...(after ? [['With the fix:', after.summary]] : [])];
+  return section('Proof', table(runs), indented(`${verdict} The simulator is a model built from documentation.`));
+}
+
+function formatExample(result: Reproduction): string {
+  const scenario = result.scenario
+    .trimEnd()
+    .split('\n')
+    .slice(1)
+    .map((line) => `  ${line}`);
+  return paragraphs(
+    style.bold(`${codeOf(result)}  ${result.title}`),
+    section('Scenario', shortened(scenario, MOST_SCENARIO_LINES, '; --out saves them all')),
+    section('What happens', formatStory(result.steps)),
+    section('Fix', indented(result.fix), formatDiff(result.diff), formatCaution(result.caution)),
+    formatProof(result),
+    otherCases(result.otherCases, 'Other causes'),
+  );
+}
+
+function standing(result: LogReproduction): string {
+  const count = openRivals(result).length;
+  const ties = result.rivals.filter(({ rank }) => rank === 1).length;
+  const sentences = {
+    only: '',
+    likeliest: `This is the likeliest of ${count} causes that fit. Check it before you act.`,
+    tie: `${ties} causes tie: the log does not tell them apart, and this is only one of them.`,
+    unlikely:
+      result.rivals[0]?.fit === 'fits'
+        ? 'Another cause fits the log better.'
+        : 'No simulated cause fits the cards that were shown.',
+  };
+  const example =
+    result.basis === 'example' &&
+    'None of your cards were run, so the values are those of an example. --deck adds yours.';
+  const text = [sentences[result.standing], example, ...result.notes].filter(Boolean).join(' ');
+  return text && style.yellow(indented(text));
+}
+
+function formatRival(rival: Rival, rivals: Rival[]): string {
+  const { rank, title, cause, reasons, check, fit } = rival;
+  const mark = `${rank}${rivals.some((other) => other !== rival && other.rank === rank) ? '=' : '.'}`;
+  const telling = reasons.filter((reason) => !rivals.every((other) => other.reasons.includes(reason))).join('; ');
+  const details = [
+    telling && `${fit === 'fits' ? 'Evidence' : 'Unlikely'}: ${telling}.`,
+    fit === 'fits' && check && `The sign: ${check}`,
+  ];
+  const lines = details.flatMap((text) => (text ? [wrap(text, 6)] : []));
+  return [`  ${mark.padStart(3)} ${title} ${style.dim(`(${cause})`)}`, ...lines].join('\n');
+}
+
+function formatRivals({ rivals, standing }: LogReproduction): string {
+  if (rivals.length === 1 && standing === 'only') return '';
+  const fitting = rivals.filter(({ fit }) => fit === 'fits');
+  const listed = fitting.length > 0 ? fitting : rivals;
+  const named = (fit: Rival['fit'], label: string): string => {
+    const causes = rivals.filter((rival) => rival.fit === fit && !listed.includes(rival)).map(({ cause }) => cause);
+    return causes.length > 0 ? indented(`${label}: ${causes.join(', ')}.`) : '';
+  };
+  return section(
+    'Causes, the best first (choose with --cause)',
+    ...listed.map((rival) => formatRival(rival, fitting.length > 0 ? listed : [])),
+    named('unlikely', 'Unlikely'),
+    named('ruled out', 'Ruled out by your cards'),
+  );
+}
+
+const valuesOf = (values: UsedValue[], origin: UsedValue['origin']): string =>
+  bulleted(
+    values
+      .filter((value) => value.origin === origin)
+      .map((value) => `${valueText(value)} ${style.dim(`(${value.source})`)}`),
+  );
+
+function formatFromLog(result: LogReproduction): string {
+  const { changes, faultCard, values, notReproduced } = result;
+  const cards = changes.length > 0 || faultCard ? formatCards(result, true) : '';
+  const missing = notReproduced.map(({ file, line, text }) => `  ${style.dim(`${file}:${line} |`)} ${text}`);
+  return paragraphs(
+    [style.bold(wrap(`${codeOf(result)}  ${result.title}`)), standing(result)].filter(Boolean).join('\n'),
+    section('What happens', formatStory(result.steps)),
+    section(
+      result.standing === 'only' ? 'Fix' : 'Fix, if this is the cause',
+      indented(result.fix),
+      cards,
+      changes.length > 0 ? '' : formatDiff(result.diff),
+      formatCaution(result.caution),
+    ),
+    formatProof(result),
+    formatRivals(result),
+    section('Read', valuesOf(values, 'read')),
+    section('Assumed', valuesOf(values, 'assumed')),
+    section('Not reproduced', shortened(missing, MOST_LISTED, '; --json lists them all')),
+  );
+}
+
+export function formatResult(result: Reproduction | LogReproduction | Unavailable): string {
+  if (!result.available)
+    return paragraphs(wrap(result.reason), otherCases(result.otherCases, 'These cases can be simulated'));
+  return 'rivals' in result ? formatFromLog(result) : formatExample(result);
+}

@@ -1,0 +1,45 @@
+import type { CheckedJob, OperatingSystem } from '../deck/types.ts';
+import type { Card } from '../diagnose/types.ts';
+import type { Job } from './scenario.ts';
+import type { Load, UsedValue } from './types.ts';
+
+/** A job whose cards the user has shown. */
+export interface UserJob {
+  /** Their cards, then any that the simulation needs. */
+  job: Job;
+  cards: { ddcard: Card[]; ddkarte: Card[] };
+  checked: CheckedJob;
+  values: UsedValue[];
+  /** It may be the job that printed the code. */
+  suspect: boolean;
+}
+
+/** What is known of the user's system. An example has none of it. */
+export interface Clues {
+  /** Limits that no card gives are the product's defaults, and not the small ones of an example. */
+  fromLog: boolean;
+  dbid?: { value: number; source: string } | undefined;
+  os?: OperatingSystem | undefined;
+  /** The job that printed the code, if that is the nucleus or the node. */
+  jobName?: string | undefined;
+  /** A node printed the code. */
+  atNode?: boolean;
+  jobs: UserJob[];
+  load: { [Name in keyof Load]?: { value: number; source: string } };
+  /** How often the log shows the code. */
+  count: number;
+}
+
+export function statedLoad(load: Load): Clues['load'] {
+  const stated = (['users', 'bytes'] as const).filter((name) => load[name] !== undefined);
+  return Object.fromEntries(stated.map((name) => [name, { value: load[name], source: 'as stated' }]));
+}
+
+export const exampleClues = (load: Load = {}): Clues => ({
+  fromLog: false,
+  jobs: [],
+  load: statedLoad(load),
+  count: 1,
+});
+
+export const placeOf = ({ file, line }: Card): string => `line ${line} of ${file}`;

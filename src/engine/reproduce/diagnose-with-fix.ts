@@ -1,0 +1,36 @@
+import type { Catalog } from '../../catalog/catalog.ts';
+import { diagnose, type DiagnoseOptions, type Diagnosis } from '../diagnose/index.ts';
+import type { InputFile } from '../input/index.ts';
+import { subjectOf } from './from-log/subject.ts';
+import type { DiagnosisWithFix } from './types.ts';
+
+export interface FixOptions extends DiagnoseOptions {
+  /** The operands that name the log on a command line. Default: the names of its files. */
+  paths?: string[];
+}
+
+const quoted = (path: string): string => (/^[\w./:@+-]+$/.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`);
+
+async function withFix(catalog: Catalog, diagnosis: Diagnosis, paths: string[]): Promise<DiagnosisWithFix> {
+  const subject = subjectOf(diagnosis);
+  if (!subject || !catalog.get(subject.id)?.reproducible) return { ...diagnosis, fix: null };
+  // The checker and the simulator take longer to load than most logs take to read.
+  const { adviseFix } = await import('./from-log/advise.ts');
+  const advice = adviseFix(catalog, diagnosis);
+  return { ...diagnosis, fix: advice && { ...advice, command: `adadiag reproduce ${paths.map(quoted).join(' ')}` } };
+}
+
+/** Diagnoses a log and, where its root cause can be simulated, adds the fix. */
+export async function diagnoseWithFix(
+  catalog: Catalog,
+  log: string | Uint8Array | InputFile[],
+  options: FixOptions = {},
+): Promise<DiagnosisWithFix> {
+  const diagnosis = await diagnose(catalog, log, options);
+  try {
+    return await withFix(catalog, diagnosis, options.paths ?? diagnosis.files.map(({ name }) => name));
+  } catch (error) {
+    const note = `No fix could be simulated: ${error instanceof Error ? error.message : String(error)}`;
+    return { ...diagnosis, notes: [...diagnosis.notes, note], fix: null };
+  }
+}

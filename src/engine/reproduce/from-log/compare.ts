@@ -1,0 +1,61 @@
+/** Compares the codes of a simulated run, and their order, with those of the user's log. */
+import type { Finding } from '../../diagnose/types.ts';
+import type { LogLine, SimulationResult } from '../../sim/types.ts';
+import { commonPairs } from '../diff.ts';
+
+/** A code as a reader of the simulated log would meet it. */
+interface Printed {
+  id: string;
+  subcode: number | null;
+  line: LogLine;
+}
+
+export interface Comparison {
+  /** The findings that the run gives in the same order. */
+  matched: Finding[];
+  /** Those that it does not give at all. */
+  missing: Finding[];
+  /** Codes of the run that the log would show if it were the same. */
+  extra: string[];
+}
+
+/** These values say what a message is about, so that the id alone is no match. */
+const TELLING_VALUES: Record<string, string> = { ADAM98: 'cause', ADAN51: 'command' };
+
+const isOwn = ({ id }: { id: string }): boolean => id.startsWith('SIM');
+
+/** A log that the simulator printed shows everything, with its own messages. */
+export const isSimulated = (findings: Finding[]): boolean => findings.some(isOwn);
+
+function printedBy({ log }: SimulationResult): Printed[] {
+  const all = log.flatMap((line): Printed[] => {
+    const response = /^SIM010 .*? response (\d+)(?: subcode (\d+))?/i.exec(line.text);
+    if (response) return [{ id: `RSP-${response[1]}`, subcode: Number(response[2]) || null, line }];
+    const abend = /^SIM003 .* abend (\d+)/i.exec(line.text);
+    return line.id ? [{ id: abend ? `ABEND-${Number(abend[1])}` : line.id, subcode: null, line }] : [];
+  });
+  const firsts = new Map<string, Printed>();
+  for (const one of all) {
+    const key = `${one.id} ${one.subcode} ${one.id in TELLING_VALUES ? one.line.text : ''}`;
+    if (!firsts.has(key)) firsts.set(key, one);
+  }
+  return [...firsts.values()];
+}
+
+export function compare(findings: Finding[], result: SimulationResult): Comparison {
+  const isWhole = isSimulated(findings);
+  const printed = printedBy(result).filter((one) => isWhole || !isOwn(one));
+  const same = ({ id, subcode, values }: Finding, one: Printed): boolean =>
+    id === one.id &&
+    ((!subcode && !isWhole) || (subcode || null) === one.subcode) &&
+    one.line.text.toUpperCase().includes(String(values[TELLING_VALUES[id] ?? ''] ?? '').toUpperCase());
+  const isShown = (one: Printed): boolean => findings.some((finding) => same(finding, one));
+  // An excerpt is silent about the jobs that it does not show, and about their start.
+  const shownJobs = new Set(printed.filter(isShown).map(({ line }) => line.job));
+  const wouldShow = ({ line }: Printed): boolean => isWhole || (line.time > 0 && shownJobs.has(line.job));
+  return {
+    matched: commonPairs(findings, printed, same).map(([index]) => findings[index]!),
+    missing: findings.filter((finding) => !printed.some((one) => same(finding, one))),
+    extra: [...new Set(printed.filter((one) => !isShown(one) && wouldShow(one)).map(({ id }) => id))],
+  };
+}

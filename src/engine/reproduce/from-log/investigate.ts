@@ -1,0 +1,117 @@
+/** Simulates every cause that may lie behind a diagnosis. */
+import type { Catalog } from '../../../catalog/catalog.ts';
+import { InputError } from '../../../catalog/errors.ts';
+import type { Diagnosis, Finding } from '../../diagnose/types.ts';
+import type { Clues, UserJob } from '../clues.ts';
+import { Decks } from '../decks.ts';
+import type { Recipe } from '../recipe.ts';
+import { cannotSimulate, recipesFor, unknownCause } from '../recipes/index.ts';
+import { type Trial, tryRecipe } from '../run.ts';
+import type { Case, Unavailable } from '../types.ts';
+import { type CardFault, cardRecipe, findCardFault } from './card-fault.ts';
+import { rank, type Ranked } from './rank.ts';
+import { type LogOptions, readClues } from './read-clues.ts';
+import { subjectOf } from './subject.ts';
+import { tolerate } from './tolerate.ts';
+
+export interface Investigation {
+  available: true;
+  chosen: Ranked;
+  ranked: Ranked[];
+  cardFault: CardFault | undefined;
+  /** The user showed cards that may be those of the failing job. */
+  hasCards: boolean;
+  /** The causes that were too large to simulate. */
+  skipped: string[];
+  cases: Case[];
+}
+
+type Candidate = { recipe: Recipe; case: Case };
+
+const refuse = (id: string | null, reason: string, otherCases: Case[] = []): Unavailable => ({
+  available: false,
+  id,
+  reason,
+  otherCases,
+});
+
+/** Leaves out the recipes of another subcode, and of other printed words. */
+function fitting(all: Candidate[], { subcode, evidence, details, fit, id }: Finding): Candidate[] {
+  const printed = [...evidence.map(({ text }) => text), ...details.map(({ code }) => code)].join(' ').toUpperCase();
+  const hasWords = id === 'ADAM98' ? details.length > 0 : fit === 'exact' || fit === 'close';
+  const ofSubcode = all.filter((one) => !subcode || one.case.subcode === subcode);
+  if (!hasWords || id.startsWith('PARM-')) return ofSubcode;
+  return ofSubcode.filter(({ recipe }) => !recipe.printed || printed.includes(recipe.printed));
+}
+
+/** The jobs ran, so whatever the checker finds in their cards did not stop them. */
+function running(catalog: Catalog, clues: Clues): Clues {
+  const decks = new Decks(catalog, clues.os);
+  const jobs = clues.jobs.map((owner): UserJob => {
+    const job = { ...owner.job };
+    const values = [...owner.values, ...tolerate(decks, job)];
+    return { ...owner, job, values, checked: decks.check(job) };
+  });
+  return { ...clues, jobs };
+}
+
+function chooseCandidates(
+  all: Candidate[],
+  finding: Finding,
+  clues: Clues,
+  suspects: UserJob[],
+): { candidates: Candidate[]; cardFault?: CardFault } {
+  const { id } = finding;
+  const hasNode = clues.jobs.some(({ checked }) => checked.network?.node);
+  const candidates = fitting(all, finding).filter(({ recipe }) => hasNode || !recipe.needsNode);
+  const ofState = candidates.filter(({ recipe }) => !recipe.example);
+  const cardFault =
+    findCardFault(suspects, id, 'error') ?? (ofState.length === 0 ? findCardFault(suspects, id, 'warning') : undefined);
+  if (!cardFault) return { candidates: ofState.length > 0 && suspects.length > 0 ? ofState : candidates };
+  const recipe = cardRecipe(id, cardFault);
+  return { cardFault, candidates: [{ recipe, case: { id, subcode: null, cause: recipe.cause, title: recipe.title } }] };
+}
+
+export function investigate(
+  catalog: Catalog,
+  diagnosis: Diagnosis,
+  options: LogOptions = {},
+): Investigation | Unavailable {
+  const finding = subjectOf(diagnosis);
+  if (!finding) return refuse(null, `There is nothing to reproduce. ${diagnosis.summary}`);
+  const { id, subcode } = finding;
+  if (finding.candidates.some((other) => other.id !== id))
+    return refuse(id, `The log does not show which program printed ${id}.`);
+  const all = recipesFor(catalog, id);
+  const cases = all.map((one) => one.case);
+  const { clues, all: suspects } = readClues(catalog, diagnosis, finding, options);
+  const { candidates, cardFault } = chooseCandidates(all, finding, clues, suspects);
+  if (candidates.length === 0)
+    return cannotSimulate(id, subcode ? `subcode ${subcode}` : 'the text of this log', cases);
+  if (!cardFault && /^ABEND-(20|35|253)$/.test(id)) {
+    const reason = `${id} follows many different errors, and this log does not show which. Add the job's DDPRINT and DDDRUCK, or its cards.`;
+    return refuse(id, reason, cases);
+  }
+
+  const staged = cardFault ? clues : running(catalog, clues);
+  const skipped: string[] = [];
+  const trials = candidates.flatMap((one): Trial[] => {
+    try {
+      return [tryRecipe(catalog, one.recipe, one.case, staged)];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      skipped.push(`"${one.case.title}" was not simulated: ${error.message}`);
+      return [];
+    }
+  });
+  if (trials.length === 0) return refuse(id, skipped.join(' '), cases);
+  const ranked = rank(trials, diagnosis.findings, finding);
+  const chosen = ranked.find(({ rival }) => !options.cause || rival.cause === options.cause.toLowerCase());
+  if (!chosen)
+    return unknownCause(
+      id,
+      options.cause ?? '',
+      trials.map((trial) => trial.case),
+    );
+  return { available: true, chosen, ranked, cardFault, hasCards: suspects.length > 0, skipped, cases };
+}

@@ -1,0 +1,96 @@
+/** Ranks the causes that were simulated for one log. */
+import type { Finding } from '../../diagnose/types.ts';
+import type { Trial } from '../run.ts';
+import { codeOf } from '../story.ts';
+import type { Rival, Standing } from '../types.ts';
+import { compare, type Comparison, isSimulated } from './compare.ts';
+
+export interface Ranked {
+  trial: Trial;
+  comparison: Comparison;
+  rival: Rival;
+}
+
+const FITS: Rival['fit'][] = ['fits', 'unlikely', 'ruled out'];
+const MOST_CODES = 5;
+
+const codes = (ids: string[]): string => [...new Set(ids)].slice(0, MOST_CODES).join(', ');
+
+/** The log names the job at which this cause puts the failure. */
+function namesJob({ event }: Trial, { evidence, jobs }: Finding): boolean {
+  const words = [...evidence.map(({ text }) => text), ...jobs].join(' ').split(/[\s:(),]+/);
+  return Boolean(event?.job && words.includes(event.job));
+}
+
+function reasonsFor(
+  { stage, event, confirmed, fixed, case: { id } }: Trial,
+  { matched, extra }: Comparison,
+  unexplained: Finding[],
+): string[] {
+  const { supports, doubts, refutes } = stage.testimony;
+  if (refutes.length > 0) return refutes;
+  if (!event) return [`it does not give ${id} with these cards`];
+  return [
+    ...supports,
+    ...doubts,
+    unexplained.length > 0 && `it does not give ${codes(unexplained.map(codeOf))} where the log has it`,
+    extra.length > 0 && `it also gives ${codes(extra)}, which the log lacks`,
+    fixed && !confirmed && 'its fix is not enough for these cards',
+    unexplained.length === 0 &&
+      `it gives ${codes(matched.map(codeOf))}${matched.length > 1 ? ' in the order of the log' : ''}`,
+  ].filter((reason) => typeof reason === 'string');
+}
+
+export function rank(trials: Trial[], findings: Finding[], finding: Finding): Ranked[] {
+  const weight = isSimulated(findings) ? 1 : 0;
+  const compared = trials.map((trial) => {
+    const comparison = compare(findings, trial.before);
+    const { refutes, doubts } = trial.stage.testimony;
+    const isPossible = trial.event !== undefined && refutes.length === 0;
+    return {
+      trial,
+      comparison,
+      isPossible,
+      isDoubted: doubts.length > 0,
+      likeness: comparison.matched.length - weight * comparison.extra.length,
+    };
+  });
+  const [best] = compared.filter(({ isPossible }) => isPossible).sort((a, b) => b.likeness - a.likeness);
+  const scored = compared.map(({ trial, comparison, isPossible, isDoubted, likeness }) => {
+    const fit = !isPossible ? 2 : Number(isDoubted || likeness < best!.likeness);
+    const { supports } = trial.stage.testimony;
+    const score = [
+      -fit,
+      likeness,
+      Math.min(1, supports.length),
+      Number(namesJob(trial, finding)),
+      -comparison.extra.length,
+      Number(trial.confirmed),
+    ];
+    return { trial, comparison, fit: FITS[fit]!, score };
+  });
+  const order = (a: number[], b: number[]): number => b.map((value, at) => value - a[at]!).find(Boolean) ?? 0;
+  return scored
+    .toSorted((a, b) => order(a.score, b.score))
+    .map(({ trial, comparison, fit, score }) => {
+      const unexplained = best?.comparison.matched.filter((one) => !comparison.matched.includes(one)) ?? [];
+      const rival: Rival = {
+        ...trial.case,
+        rank: 1 + scored.filter((other) => order(other.score, score) < 0).length,
+        fit,
+        reasons: reasonsFor(trial, comparison, unexplained),
+        check: trial.recipe.check ?? '',
+        fix: trial.fix,
+        caution: trial.caution,
+        confirmed: trial.confirmed,
+      };
+      return { trial, comparison, rival };
+    });
+}
+
+export function standingOf(rival: Rival, rivals: Rival[]): Standing {
+  const others = rivals.filter((other) => other !== rival && other.fit === 'fits');
+  if (rival.fit !== 'fits' || others.some((other) => other.rank < rival.rank)) return 'unlikely';
+  if (others.length === 0) return 'only';
+  return others.some((other) => other.rank === rival.rank) ? 'tie' : 'likeliest';
+}

@@ -1,0 +1,85 @@
+import type { Catalog } from '../../../catalog/catalog.ts';
+import type { Deck, OperatingSystem } from '../../deck/types.ts';
+import type { Diagnosis, Finding } from '../../diagnose/types.ts';
+import { type Clues, placeOf, statedLoad, type UserJob } from '../clues.ts';
+import type { Load } from '../types.ts';
+import { echoedSteps, givenSteps, jobNameIn, type Shown, toUserJobs } from './user-jobs.ts';
+
+export interface LogOptions extends Load {
+  /** Bare decks or whole jobs, for one or several nodes. They count before the cards that the log echoes. */
+  decks?: Deck[] | undefined;
+  os?: OperatingSystem | undefined;
+  /** Show this case, whatever its rank. */
+  cause?: string | undefined;
+}
+
+const LOAD_WORDS = {
+  users: /\b(\d{1,5}) (?:concurrent |simultaneous )?users\b/i,
+  bytes: /\b(?:calls?|buffers?) (?:of|needs) (\d{1,9}) (?:\+ \d+ )?bytes\b/i,
+};
+
+function loadIn({ evidence }: Finding): Clues['load'] {
+  const found = Object.entries(LOAD_WORDS).flatMap(([name, words]) =>
+    evidence.flatMap((at) => {
+      const value = Number(words.exec(at.text)?.[1]);
+      return value > 0 ? [[name, { value, source: placeOf(at) }] as const] : [];
+    }),
+  );
+  return Object.fromEntries(found);
+}
+
+const isOfNode = ({ evidence }: Finding): boolean => evidence.some(({ text }) => /\bNETM\d\d/i.test(text));
+
+function dbidIn({ findings }: Diagnosis, finding: Finding): Clues['dbid'] {
+  const ofSameJob = findings.filter(({ jobs }) => jobs.length === 0 || jobs.some((job) => finding.jobs.includes(job)));
+  const source = [finding, ...ofSameJob].find(({ values }) => Number(values.dbid) > 0 && Number(values.dbid) < 65_536);
+  return source && { value: Number(source.values.dbid), source: placeOf({ ...source, text: '' }) };
+}
+
+function dbidOf({ checked, cards }: UserJob): Clues['dbid'] {
+  const { value, line = 0 } = checked.adarun.DBID ?? {};
+  const card = cards.ddcard[line - 1];
+  return card && typeof value === 'number' && value < 65_536 ? { value, source: placeOf(card) } : undefined;
+}
+
+function programOf(finding: Finding): string {
+  if (isOfNode(finding) || finding.id.startsWith('NET')) return 'NETWRK';
+  return /^ADA(?!RUN)[A-Z]{3}(?=-)/.exec(finding.id)?.[0] ?? 'ADANUC';
+}
+
+/** One nucleus, of the database in question, and each node once. */
+function cast(jobs: UserJob[], dbid: number | undefined): UserJob[] {
+  const roleOf = ({ checked }: UserJob): string => `${checked.kind} ${checked.network?.node?.name}`;
+  const relevant = jobs.filter((job) => job.checked.kind !== 'nucleus' || (dbidOf(job)?.value ?? dbid) === dbid);
+  return relevant.filter((job, index) => relevant.findIndex((other) => roleOf(other) === roleOf(job)) === index);
+}
+
+/** `all` are the jobs that may have printed a fault of their cards, and `clues.jobs` those that a recipe may use. */
+export function readClues(
+  catalog: Catalog,
+  diagnosis: Diagnosis,
+  finding: Finding,
+  options: LogOptions,
+): { clues: Clues; all: UserJob[] } {
+  const shown: Shown[] = [...givenSteps(options.decks ?? []), ...echoedSteps(diagnosis, finding)];
+  const os = options.os ?? shown.find(({ step }) => step.os)?.step.os;
+  const logged = dbidIn(diagnosis, finding);
+  const all = toUserJobs(catalog, shown, { id: finding.id, os, dbid: logged?.value, program: programOf(finding) });
+  const nucleus = all.find(({ checked }) => checked.kind === 'nucleus');
+  const dbid =
+    logged ?? (nucleus && (dbidOf(nucleus) ?? { value: Number(nucleus.checked.adarun.DBID?.value), source: '' }));
+  const isPrintedByTarget = /^(PARM-|ADA[MN]\d)/.test(finding.id);
+  const clues: Clues = {
+    fromLog: true,
+    dbid,
+    os,
+    jobName: isPrintedByTarget ? jobNameIn(finding.jobs[0]) : undefined,
+    atNode: isOfNode(finding),
+    jobs: cast(all, dbid?.value),
+    load: { ...loadIn(finding), ...statedLoad(options) },
+    count: finding.count,
+  };
+  const isOtherDatabase = (job: UserJob): boolean =>
+    job.checked.kind === 'nucleus' && logged !== undefined && (dbidOf(job)?.value ?? logged.value) !== logged.value;
+  return { clues, all: all.filter((job) => job.suspect && !isOtherDatabase(job)) };
+}

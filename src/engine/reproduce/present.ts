@@ -1,0 +1,26 @@
+import { linesOf } from './decks.ts';
+import { diffLines } from './diff.ts';
+import type { Trial } from './run.ts';
+import { outcomeOf, tellStory } from './story.ts';
+import type { Case, Reproduction } from './types.ts';
+import { toYaml } from './yaml.ts';
+
+export function present(trial: Trial, cases: Case[]): Reproduction {
+  const { stage, fixed, fix, caution, before, after, event, confirmed } = trial;
+  const [scenario, fixedScenario] = [toYaml(stage.draft), fixed && toYaml(fixed)];
+  return {
+    available: true,
+    ...trial.case,
+    scenario,
+    fixedScenario,
+    fix,
+    diff: diffLines(linesOf(scenario.trimEnd()), linesOf((fixedScenario ?? scenario).trimEnd())),
+    caution,
+    steps: tellStory(stage.draft, before),
+    before: outcomeOf(stage.draft, before),
+    after: fixed && after && outcomeOf(fixed, after),
+    reproduced: event !== undefined,
+    confirmed,
+    otherCases: cases.filter(({ cause }) => cause !== trial.case.cause),
+  };
+}

@@ -1,0 +1,57 @@
+import type { Decks } from './decks.ts';
+import { keywordOf } from './decks.ts';
+import { addSteps, type Call, type Draft, type Job, jobNamed, type Step } from './scenario.ts';
+import type { Stage } from './stage.ts';
+
+/** Changes a copy of the scenario, and says in words what it did. */
+export type Remedy = (copy: Draft, decks: Decks) => string;
+
+export interface Recipe {
+  /** The codes that it gives, as `PARM-23` or `RSP-9/2`. */
+  codes: string[];
+  cause: string;
+  title: string;
+  /** What would show that this is the cause, where a log fits several. */
+  check?: string;
+  /** Words of the printed message that belong to this cause. */
+  printed?: string;
+  /** For a log, it is tried only if the cards of a node were shown. */
+  needsNode?: boolean;
+  /** Its cards are fixed ones, whatever the user's are. */
+  example?: boolean;
+  caution?: string;
+  build(stage: Stage): Remedy;
+}
+
+export const change =
+  (words: string, edit: (copy: Draft, decks: Decks) => unknown): Remedy =>
+  (copy, decks) => {
+    edit(copy, decks);
+    return words;
+  };
+
+/** The operator, or a program, does something more. */
+export const act = (words: string, ...steps: Step[]): Remedy => change(words, (copy) => addSteps(copy, ...steps));
+
+/** The last call is made in another way. */
+export const amendCall = (words: string, more: Partial<Call>): Remedy =>
+  change(words, ({ steps }) => Object.assign(steps.findLast(({ call }) => call)!.call!, more));
+
+/** The last step comes later. */
+export const postpone = (words: string, at: number): Remedy => change(words, ({ steps }) => (steps.at(-1)!.at = at));
+
+/** Sets a parameter, and any that must follow it to keep the deck valid. */
+export const set =
+  ({ name }: Job, key: string, value: string | number, more = ''): Remedy =>
+  (copy, decks) => {
+    const job = jobNamed(copy, name);
+    decks.set(job, key, value);
+    const dependent = decks.repair(job).map(({ fix }) => fix);
+    return [`Set ${keywordOf(key)}=${value} in ${name}.`, ...dependent, more].filter(Boolean).join(' ');
+  };
+
+/** Mends the cards with the checker's edits. */
+export const repair =
+  ({ name }: Job): Remedy =>
+  (copy, decks) =>
+    [...new Set(decks.repair(jobNamed(copy, name)).map(({ fix }) => fix))].join(' ');

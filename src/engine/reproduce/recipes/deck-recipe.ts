@@ -1,0 +1,30 @@
+import { change, type Recipe, repair } from '../recipe.ts';
+import { type Job, jobNamed } from '../scenario.ts';
+
+/** The codes, the title, and the cards. */
+export type DeckRow = [codes: string, title: string, cards: string];
+
+/** `{wrong|right}` in the cards of a row gives the fix, where the checker cannot compute one. */
+const CHOICE = /\{([^|]*)\|([^}]*)\}/g;
+
+function choose(job: Job, side: '$1' | '$2'): Job {
+  const { ddcard, ddkarte } = job;
+  return { ...job, ddcard: ddcard.replace(CHOICE, side), ...(ddkarte && { ddkarte: ddkarte.replace(CHOICE, side) }) };
+}
+
+/** A job that stops at its cards. */
+export function deckRecipe([codes, title, cards]: DeckRow, jobWith: (cards: string, dbid: number) => Job): Recipe {
+  return {
+    codes: codes.split(' '),
+    cause: 'cards',
+    title,
+    example: true,
+    build(stage) {
+      const template = jobWith(cards, stage.dbid);
+      const job = stage.add(choose(template, '$1'));
+      if (!cards.includes('{')) return repair(job);
+      const words = stage.decks.errors(job)[0]?.fix ?? '';
+      return change(words, (copy) => Object.assign(jobNamed(copy, job.name), choose(template, '$2')));
+    },
+  };
+}

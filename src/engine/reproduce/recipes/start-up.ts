@@ -1,0 +1,194 @@
+/** A job that cannot start because of what another job did to the database. */
+import { act, change, type Recipe, type Remedy, set } from '../recipe.ts';
+import { addSteps, command, type Job, jobNamed, systemOf } from '../scenario.ts';
+import type { Stage } from '../stage.ts';
+import { utility } from './statements.ts';
+
+export const START = 60;
+
+/** Holds a job back until START. */
+export function startLater(stage: Stage, job: Job): Job {
+  job.start = 'manual';
+  stage.do({ at: START, start: job.name });
+  return job;
+}
+
+/** An earlier job with the same id, which is running when `job` starts. */
+export function predecessor(stage: Stage, job: Job, more: Partial<Job> = {}): Job {
+  const isNode = stage.decks.check(job).kind === 'network';
+  const id = stage.decks.number(job, 'DBID');
+  const decks = isNode
+    ? { name: 'OLDNET', ddcard: `ADARUN PROG=NETWRK,TARGETID=${id}`, ddkarte: 'NODE OLDNODE' }
+    : { name: 'OLDNUC', ddcard: `ADARUN PROG=ADANUC,DBID=${id},PLOGRQ=NO` };
+  const earlier = stage.add({ ...decks, ...more });
+  stage.first.jobs.reverse();
+  startLater(stage, job);
+  return earlier;
+}
+
+export function crashedBefore(stage: Stage, job: Job, more: Partial<Job> = {}): void {
+  stage.do({ at: 10, crash: predecessor(stage, job, more).name });
+}
+
+export const soleUtility = (stage: Stage): Job =>
+  stage.add({ ...utility('ADAORD')('ADAORD REORDB', stage.dbid), runTime: 100, exclusive: true });
+
+const save = (stage: Stage): Job => stage.add({ ...utility('ADASAV')('ADASAV SAVE', stage.dbid), runTime: 100 });
+
+const restartAfterCrash = ({ name }: Job): Remedy =>
+  change(
+    `Start ${name} once with IGNDIB=YES, and with FORCE=YES for the ID table entry that was also left.`,
+    (copy, decks) => {
+      for (const keyword of ['IGNDIB', 'FORCE']) decks.set(jobNamed(copy, name), keyword, 'YES');
+    },
+  );
+
+/** Puts a job of the remedy beside another, and starts it. */
+const runFirst = (words: string, beside: Job, job: Job, stop?: string): Remedy =>
+  change(words, (copy) => {
+    systemOf(copy, beside.name).jobs.push({ ...job, start: 'manual' });
+    addSteps(copy, { at: 20, start: job.name }, ...(stop ? [command(30, job, stop)] : []));
+  });
+
+const recoveryNucleus = ({ dbid }: Stage): Job => ({
+  name: 'RECOVER',
+  ddcard: `ADARUN PROG=ADANUC,DBID=${dbid},PLOGRQ=NO,IGNDIB=YES,FORCE=YES`,
+});
+
+export const START_UP: Recipe[] = [
+  {
+    codes: ['PARM-23'],
+    cause: 'crash',
+    title: 'A nucleus that crashed left its DIB entry',
+    check:
+      'The log of the last session ends without ADAEND or HALT, and no nucleus of this database runs on any system.',
+    build(stage) {
+      const nucleus = stage.nucleus();
+      crashedBefore(stage, nucleus);
+      return restartAfterCrash(nucleus);
+    },
+  },
+  {
+    codes: ['PARM-23'],
+    cause: 'still-running',
+    title: 'Another nucleus is running on the database',
+    check:
+      'The job that ADADBS OPERCOM DDIB names is active on some system. IGNDIB=YES would then damage the database.',
+    build(stage) {
+      const running = predecessor(stage, stage.nucleus());
+      return act('End the running nucleus with ADAEND first, or go on using it.', command(30, running, 'ADAEND'));
+    },
+  },
+  {
+    codes: ['PARM-25'],
+    cause: 'utility-failed',
+    title: 'A save that failed left its DIB entry',
+    check: 'The last ADASAV job ended abnormally, and none is active.',
+    caution:
+      'Make sure that the utility no longer runs. The output of a save that was broken off cannot be restored from.',
+    build(stage) {
+      const failed = save(stage);
+      startLater(stage, stage.nucleus());
+      stage.do({ at: 10, crash: failed.name });
+      const reset = utility('ADADBS')(`ADADBS RESETDIB JOBNAME=${failed.name}`, stage.dbid);
+      return runFirst('Remove the entry with ADADBS RESETDIB, then start the nucleus.', failed, reset);
+    },
+  },
+  {
+    codes: ['PARM-25'],
+    cause: 'utility-running',
+    title: 'A utility that holds a DIB entry is still running',
+    check: 'An ADASAV job, or a utility with exclusive control, is active.',
+    build(stage) {
+      save(stage);
+      startLater(stage, stage.nucleus());
+      return change('Start the nucleus when the utility has ended.', ({ steps }) => (steps.at(-1)!.at = 120));
+    },
+  },
+  {
+    codes: ['PARM-34'],
+    cause: 'read-only-restart',
+    title: 'A read-only nucleus meets a pending autorestart',
+    build(stage) {
+      const nucleus = stage.nucleus();
+      stage.suppose(nucleus, 'READONLY', 'YES');
+      crashedBefore(stage, nucleus);
+      return (copy, decks) => {
+        decks.set(jobNamed(copy, nucleus.name), 'READONLY', 'NO');
+        return `Let the autorestart run in a session with READONLY=NO. ${restartAfterCrash(nucleus)(copy, decks)}`;
+      };
+    },
+  },
+  {
+    codes: ['PARM-54'],
+    cause: 'igndib-left-in',
+    title: 'IGNDIB=YES was left in the deck after a restart',
+    build(stage) {
+      const nucleus = stage.nucleus();
+      stage.suppose(nucleus, 'IGNDIB', 'YES');
+      return set(nucleus, 'IGNDIB', 'NO');
+    },
+  },
+  {
+    codes: ['PARM-90'],
+    cause: 'no-ues',
+    title: 'TCPIP=YES is set for a database without UES',
+    check: 'ADAREP shows that the database is not UES-enabled.',
+    build(stage) {
+      const nucleus = Object.assign(stage.nucleus(), { ues: false });
+      stage.suppose(nucleus, 'TCPIP', 'YES');
+      if (!stage.shown(nucleus, 'TCPURL').card) stage.assume(nucleus, 'TCPURL', 'OES://:1234', 'TCPIP=YES needs one');
+      return change(
+        'Enable the database for UES with ADADEF MODIFY.',
+        (copy) => (jobNamed(copy, nucleus.name).ues = true),
+      );
+    },
+  },
+  {
+    codes: ['UTIL-091'],
+    cause: 'other-utility',
+    title: 'Another utility holds the database',
+    check: 'ADADBS OPERCOM DDIB shows the entry of a utility.',
+    build(stage) {
+      save(stage);
+      startLater(stage, soleUtility(stage));
+      return change('Start it when the other utility has ended.', ({ steps }) => (steps.at(-1)!.at = 120));
+    },
+  },
+  {
+    codes: ['UTIL-091'],
+    cause: 'read-only',
+    title: 'The nucleus is read-only',
+    check: 'The nucleus runs with READONLY=YES.',
+    build(stage) {
+      const nucleus = stage.nucleus();
+      stage.suppose(nucleus, 'READONLY', 'YES');
+      startLater(stage, soleUtility(stage));
+      return set(nucleus, 'READONLY', 'NO');
+    },
+  },
+  {
+    codes: ['UTIL-092'],
+    cause: 'users-open',
+    title: 'A utility wants exclusive control while a user is open',
+    build(stage) {
+      stage.nucleus();
+      startLater(stage, soleUtility(stage));
+      stage.call(10, { user: 'ANNA', command: 'OP' });
+      return act('Have all users close first. DUQ lists them.', stage.callAt(30, { user: 'ANNA', command: 'CL' }));
+    },
+  },
+  {
+    codes: ['UTIL-093'],
+    cause: 'autorestart-pending',
+    title: 'A utility meets a pending autorestart',
+    build(stage) {
+      const nucleus = stage.nucleus();
+      startLater(stage, soleUtility(stage));
+      stage.do({ at: 10, crash: nucleus.name });
+      const words =
+        'Start the nucleus, with IGNDIB=YES and FORCE=YES after the crash, so that the autorestart runs. Then end it.';
+      return runFirst(words, nucleus, recoveryNucleus(stage), 'ADAEND');
+    },
+  },
+];

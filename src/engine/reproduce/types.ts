@@ -1,0 +1,124 @@
+/** What reproduction reports. All of it is plain data. */
+import type { Card, Diagnosis, Evidence } from '../diagnose/types.ts';
+
+/** One way in which a code comes about. */
+export interface Case {
+  id: string;
+  subcode: number | null;
+  /** A short name, such as `link-cut`, that no other case of the id has. */
+  cause: string;
+  title: string;
+}
+
+export interface DiffLine {
+  kind: 'same' | 'removed' | 'added';
+  text: string;
+}
+
+/** One event on the way to the failure. */
+export interface StoryStep {
+  time: number;
+  /** The code that arose; null for something that was done. */
+  id: string | null;
+  text: string;
+}
+
+export interface Outcome {
+  calls: number;
+  failedCalls: number;
+  /** The vendor codes of the failures, as `RSP-9/2`. */
+  codes: string[];
+  summary: string;
+}
+
+export interface Reproduction extends Case {
+  available: true;
+  /** YAML, ready for `simulate`. */
+  scenario: string;
+  /** Null only for a user's card whose right value is theirs to choose. */
+  fixedScenario: string | null;
+  fix: string;
+  /** Every line of the two scenarios. */
+  diff: DiffLine[];
+  /** What to make sure of before applying the fix. */
+  caution: string | null;
+  steps: StoryStep[];
+  before: Outcome;
+  after: Outcome | null;
+  /** The scenario gave the code. */
+  reproduced: boolean;
+  /** It gave the code, and with the fix the same work succeeded. */
+  confirmed: boolean;
+  otherCases: Case[];
+}
+
+export interface Unavailable {
+  available: false;
+  id: string | null;
+  reason: string;
+  /** Cases of the id that can be simulated. */
+  otherCases: Case[];
+}
+
+/** The calls that a capacity fix must carry. */
+export interface Load {
+  users?: number | undefined;
+  bytes?: number | undefined;
+}
+
+export interface UsedValue {
+  name: string;
+  value: string;
+  origin: 'read' | 'assumed';
+  /** Where it was read, or why it was assumed. */
+  source: string;
+}
+
+export interface CardChange {
+  job: string;
+  /** The user's card; null if the corrected cards are new ones. */
+  card: Card | null;
+  corrected: string[];
+}
+
+export interface Rival extends Case {
+  /** Equal ranks tie. */
+  rank: number;
+  fit: 'fits' | 'unlikely' | 'ruled out';
+  /** How it compares with the log and the cards. */
+  reasons: string[];
+  /** What would show that this is the cause. */
+  check: string;
+  fix: string;
+  caution: string | null;
+  confirmed: boolean;
+}
+
+/** Whether the cause that is shown is the only one that fits, the best of several, or no better than another. */
+export type Standing = 'only' | 'likeliest' | 'tie' | 'unlikely';
+
+export interface Advice extends Case {
+  /** `cards`: the user's own cards were run. `example`: none of theirs were. */
+  basis: 'cards' | 'example';
+  standing: Standing;
+  fix: string;
+  caution: string | null;
+  reproduced: boolean;
+  confirmed: boolean;
+  faultCard: Card | null;
+  changes: CardChange[];
+  values: UsedValue[];
+  /** Every cause that was simulated, the best first. */
+  rivals: Rival[];
+  notes: string[];
+}
+
+export interface LogReproduction extends Reproduction, Advice {
+  /** Warnings and errors of the log that the scenario does not give. */
+  notReproduced: (Evidence & { id: string })[];
+}
+
+export interface DiagnosisWithFix extends Diagnosis {
+  /** Null where the root cause cannot be simulated. `command` shows the simulation. */
+  fix: (Advice & { command: string }) | null;
+}

@@ -1,0 +1,24 @@
+import { Document, isMap, isSeq } from 'yaml';
+import type { Draft, Job, System } from './scenario.ts';
+
+const asBlock = (deck: string): string => `${deck}\n`;
+
+const tidyJob = ({ ddcard, ddkarte, ...rest }: Job): Job => ({
+  ...rest,
+  ddcard: asBlock(ddcard),
+  ...(ddkarte && { ddkarte: asBlock(ddkarte) }),
+});
+
+const tidySystem = ({ jobs, ...rest }: System): object => ({
+  ...rest,
+  ...(jobs.length > 0 && { jobs: jobs.map(tidyJob) }),
+});
+
+/** Decks as blocks and one step to a line, as the manual writes them. */
+export function toYaml({ systems, steps, ...rest }: Draft): string {
+  const data = { ...rest, systems: systems.map(tidySystem), ...(steps.length > 0 && { steps }) };
+  const document = new Document(data, { aliasDuplicateObjects: false });
+  const list = document.get('steps');
+  for (const step of isSeq(list) ? list.items : []) if (isMap(step)) step.flow = true;
+  return document.toString({ lineWidth: 0, blockQuote: 'literal' });
+}
