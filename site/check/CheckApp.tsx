@@ -9,6 +9,7 @@ import { type FilesListener, useDroppedFiles } from '../components/FileControls.
 import { Editor } from '../editor/Editor.tsx';
 import { placeOf } from '../editor/positions.ts';
 import type { PickedFile } from '../lib/picked-files.ts';
+import { firstText, useDraft } from '../lib/use-draft.ts';
 import { useOutline } from '../lib/use-outline.ts';
 import { WorkerClient } from '../workers/client.ts';
 import { useWorker } from '../workers/use-worker.ts';
@@ -43,7 +44,8 @@ function readDeck([file, second]: PickedFile[]): Promise<string> {
 }
 
 function CheckApp(): JSX.Element {
-  const [text, setText] = useState('');
+  const [text, setText] = useState(() => firstText('check'));
+  useDraft('check', text);
   const [options, setOptions] = useState<CheckOptions>({});
   const [cursor, setCursor] = useState({ line: 1, column: 1 });
   const [fileError, setFileError] = useState('');

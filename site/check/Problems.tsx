@@ -49,9 +49,11 @@ function ProblemItem({ catalog, problem, onReveal, onFix }: Props & { problem: P
         <Linked scope={{ catalog }} text={fix} parameters={false} />
       </p>
       {links.map((named) => (
-        <a class="id" href={codeUrl(named)}>
-          {named}
-        </a>
+        <>
+          <a class="id" href={codeUrl(named)}>
+            {named}
+          </a>{' '}
+        </>
       ))}
     </li>
   );

@@ -2,7 +2,7 @@ import { type JSX, render } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Diagnosis } from '../../src/engine/diagnose/types.ts';
 import { findingTitle, VERDICT_LABELS } from '../../src/engine/diagnose/wording.ts';
-import { collect } from '../lib/hand-over.ts';
+import { firstText, useDraft } from '../lib/use-draft.ts';
 import { useOutline } from '../lib/use-outline.ts';
 import { WorkerClient } from '../workers/client.ts';
 import { useWorker } from '../workers/use-worker.ts';
@@ -37,7 +37,8 @@ function Progress({ done }: { done: number }): JSX.Element {
 }
 
 function DiagnoseApp(): JSX.Element {
-  const [log, setLog] = useState(() => logOf(collect('diagnose') ?? ''));
+  const [log, setLog] = useState(() => logOf(firstText('diagnose')));
+  useDraft('diagnose', log.text);
   const [inputError, setInputError] = useState('');
   const catalog = useOutline();
   const hasFiles = log.files.length > 0;

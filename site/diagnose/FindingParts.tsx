@@ -34,8 +34,10 @@ export function Facts({ view, finding }: FindingProps): JSX.Element {
   return <p class="facts">{facts.map((fact) => fact && <span>{fact} </span>)}</p>;
 }
 
+/** Where the subcode or the printed cause says what happened, the general explanation is folded away. */
 export function Explanation({ view, finding }: FindingProps): JSX.Element {
   const scope = scopeOf(view, finding);
+  const general = <Passage scope={scope} text={finding.explanation} />;
   return (
     <>
       {finding.details.map(({ code, meaning }) => (
@@ -43,7 +45,14 @@ export function Explanation({ view, finding }: FindingProps): JSX.Element {
           <strong>{detailLabel(code)}:</strong> <Linked scope={scope} text={meaning} />
         </p>
       ))}
-      <Passage scope={scope} text={finding.explanation} />
+      {finding.details.length > 0 && finding.explanation ? (
+        <details>
+          <summary>{finding.id} in general</summary>
+          {general}
+        </details>
+      ) : (
+        general
+      )}
       <Passage scope={scope} text={finding.candidates.map(({ id, summary }) => `- ${id}: ${summary}`).join('\n')} />
     </>
   );

@@ -1,6 +1,13 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
-import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import {
+  closeHoverTooltips,
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view';
 import type { JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { editorTheme } from './theme.ts';
@@ -14,6 +21,11 @@ interface Props {
   extensions: Extension;
   /** Receives the editor, for those who move its cursor or mark its text. */
   viewRef: RefObject<EditorView>;
+}
+
+function closeTooltips(view: EditorView): boolean {
+  view.dispatch({ effects: closeHoverTooltips });
+  return false;
 }
 
 /** CodeMirror, in a shadow root: there it needs no style element, which the Content-Security-Policy would refuse. */
@@ -33,7 +45,7 @@ export function Editor({ label, value, onChange, extensions, viewRef }: Props): 
         highlightActiveLineGutter(),
         highlightSpecialChars(),
         history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        keymap.of([{ key: 'Escape', run: closeTooltips }, ...defaultKeymap, ...historyKeymap]),
         editorTheme,
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && listener.current(state.doc.toString())),

@@ -1,13 +1,13 @@
-import { type JSX, render } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { render } from 'preact';
+import type { Catalog } from '../../src/catalog/catalog.ts';
+import { lookUp } from '../../src/catalog/look-up.ts';
 import { nearIds } from '../../src/catalog/search/near-ids.ts';
-import { codeUrl } from '../lib/urls.ts';
-import { useOutline } from '../lib/use-outline.ts';
-import { useWorker } from '../workers/use-worker.ts';
-import { searcher } from './client.ts';
-import { Results } from './Results.tsx';
+import type { Entry } from '../../src/catalog/types.ts';
+import { EntryList } from '../components/EntryList.tsx';
+import { fetchCatalog } from '../lib/fetch-catalog.ts';
+import { searchUrl } from '../lib/urls.ts';
 
-const SHOWN = 5;
+const SHOWN = 8;
 
 function lastPartOf(path: string): string {
   const part =
@@ -22,31 +22,26 @@ function lastPartOf(path: string): string {
   }
 }
 
-/** Reads the end of a dead address as a query, and as a mistyped id. */
-function NearCodes({ query }: { query: string }): JSX.Element {
-  const work = useWorker(
-    searcher,
-    useMemo(() => ({ query, limit: SHOWN }), [query]),
-  );
-  const ids = useOutline().entries.map(({ id }) => id);
-  const near = nearIds(ids, query, 8).filter((id) => work.result?.results.every((result) => result.id !== id));
-  return (
-    <>
-      <Results work={work} query={query} />
-      {near.length > 0 && (
-        <p class="chips">
-          Near codes:
-          {near.map((id) => (
-            <a class="id" href={codeUrl(id)}>
-              {id}
-            </a>
-          ))}
-        </p>
-      )}
-    </>
-  );
+/** The code that the text spells in another way, or else those that it nearly spells. */
+function entriesNear(catalog: Catalog, typed: string): Entry[] {
+  const { entries, id } = lookUp(catalog, typed);
+  if (entries.length > 0) return entries;
+  const ids = catalog.entries.map((entry) => entry.id);
+  return nearIds(ids, id ?? typed, SHOWN).flatMap((near) => catalog.get(near) ?? []);
 }
 
-export function showNearCodes(container: HTMLElement): void {
-  render(<NearCodes query={lastPartOf(location.pathname)} />, container);
+export async function showNearCodes(container: HTMLElement): Promise<void> {
+  const query = lastPartOf(location.pathname);
+  const catalog = await fetchCatalog().catch(() => undefined);
+  const entries = catalog ? entriesNear(catalog, query) : [];
+  render(
+    <>
+      {entries.length > 0 && <h2>Did you mean one of these?</h2>}
+      {catalog && entries.length > 0 && <EntryList catalog={catalog} entries={entries} />}
+      <p>
+        <a href={searchUrl({ query })}>Search for “{query}”</a>
+      </p>
+    </>,
+    container,
+  );
 }

@@ -1,10 +1,11 @@
 import { type JSX, render } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { searchUrl } from '../lib/urls.ts';
 import { useWorker } from '../workers/use-worker.ts';
 import { searcher, warmUp } from './client.ts';
 import { type Pasted, PasteOffer, useOffer } from './PasteOffer.tsx';
 import { Results } from './Results.tsx';
-import { searchUrl, useArrowKeys, useEnter, useQuery } from './use-search-box.ts';
+import { useArrowKeys, useEnter, useQuery } from './use-search-box.ts';
 
 const SHOWN = 6;
 

@@ -54,7 +54,10 @@ function Result({ result, query }: { result: SearchResult; query: string }): JSX
       </span>{' '}
       {subcode !== undefined && subcodeMeaning && (
         <span>
-          <b>{detailLabel(subcode)}:</b> <Highlighted text={subcodeMeaning} terms={terms} />
+          <b>
+            <Highlighted text={detailLabel(subcode)} terms={terms} />:
+          </b>{' '}
+          <Highlighted text={subcodeMeaning} terms={terms} />
         </span>
       )}
     </a>

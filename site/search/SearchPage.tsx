@@ -2,12 +2,13 @@ import { type JSX, render } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { type Kind, KINDS } from '../../src/catalog/types.ts';
 import { KIND_LABELS } from '../lib/labels.ts';
+import { searchUrl } from '../lib/urls.ts';
 import { useWorker } from '../workers/use-worker.ts';
 import { searcher, warmUp } from './client.ts';
 import { onMultilinePaste } from './paste.ts';
 import { type Pasted, PasteOffer, useOffer } from './PasteOffer.tsx';
 import { Results } from './Results.tsx';
-import { searchUrl, useArrowKeys, useEnter, useQuery } from './use-search-box.ts';
+import { useArrowKeys, useEnter, useQuery } from './use-search-box.ts';
 
 const PAGE_SIZE = 20;
 

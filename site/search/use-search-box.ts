@@ -1,8 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { maskSecrets } from '../../src/engine/secrets.ts';
-import { codeUrl, siteUrl } from '../lib/urls.ts';
+import { codeUrl } from '../lib/urls.ts';
 import { searcher } from './client.ts';
-import type { SearchInput } from './worker.ts';
 
 export function useQuery(input: HTMLInputElement): string {
   const [query, setQuery] = useState(input.value);
@@ -18,11 +16,6 @@ export function setQuery(input: HTMLInputElement, query: string): void {
   input.value = query;
   input.dispatchEvent(new Event('input'));
   input.focus();
-}
-
-export function searchUrl({ query, kind, family }: SearchInput): string {
-  const pairs = Object.entries({ q: maskSecrets(query.trim()), kind, family }).filter(([, value]) => value);
-  return siteUrl(pairs.length > 0 ? `?${new URLSearchParams(pairs as string[][])}` : '');
 }
 
 /** Enter opens the page of a query that is one code. Any other query goes to `otherwise`. */

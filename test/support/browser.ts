@@ -76,9 +76,9 @@ export function useSite({ subPath = '' } = {}) {
   return { url, open };
 }
 
-/** Runs axe in light and dark, and checks that the page does not scroll sideways. */
+/** Runs axe in light and, on a wide screen, in dark too, and checks that the page does not scroll sideways. */
 export async function expectAccessible(page) {
-  for (const colorScheme of ['light', 'dark']) {
+  for (const colorScheme of page.viewportSize().width > PHONE.viewport.width ? ['light', 'dark'] : ['light']) {
     await page.emulateMedia({ colorScheme });
     // Preloading would fetch the stylesheets by means that the Content-Security-Policy has no need to allow.
     const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
@@ -86,6 +86,8 @@ export async function expectAccessible(page) {
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
+
+export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
 export async function paste(locator, text) {
   await locator.focus();

@@ -39,9 +39,9 @@ function VariantBody({ scope, variant, anchors, heading: Heading, lead = '' }: B
       {action && <Heading>What to do</Heading>}
       <Passage scope={scope} text={action} />
       <Callout scope={scope} text={warning} label="Before you act" tone="warning" />
-      <Callout scope={scope} text={note} label="Note" />
       {subcodes.length > 0 && <Heading>{hasNumbers(subcodes) ? 'Subcodes' : 'Causes'}</Heading>}
       {subcodes.length > 0 && <SubcodeTable scope={scope} rows={subcodes} anchors={anchors} />}
+      <Callout scope={scope} text={note} label="Note" />
     </>
   );
 }
@@ -84,6 +84,7 @@ interface Props {
 /** Our variants and, beside them, those of the user's manuals. */
 export function Wording({ scope, own, vendor, lead }: Props): JSX.Element {
   const shared = { scope, anchors: anchorsOf([...own, ...vendor]) };
+  const severitiesDiffer = new Set(own.map(({ severity }) => severity)).size > 1;
   const ours = own.map((variant, index) =>
     lead ? (
       <VariantBody {...shared} variant={variant} heading="h2" lead={lead} />
@@ -93,8 +94,7 @@ export function Wording({ scope, own, vendor, lead }: Props): JSX.Element {
         title={`Variant ${index + 1}`}
         origin={
           <>
-            {originOf(variant)}{' '}
-            {variant.severity && scope.topic?.kind !== 'parameter' && <SeverityBadge severity={variant.severity} />}
+            {originOf(variant)} {variant.severity && severitiesDiffer && <SeverityBadge severity={variant.severity} />}
           </>
         }
       >
