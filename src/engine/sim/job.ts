@@ -93,8 +93,8 @@ export class Job {
   }
 
   end(returnCode = 0): void {
-    this.#stop('ended', true, `${this.name} has ended`);
     this.#returnCode = returnCode;
+    this.#stop('ended', true, `${this.name} has ended`);
     this.print(returnCode ? SIM.conditionCode : SIM.jobEnded, { rc: returnCode });
   }
 
