@@ -1,19 +1,15 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
 import { InputError } from '../catalog/errors.ts';
-import { createProgram } from './program.ts';
+import { explain } from './commands/explain.ts';
 import { printNotice, style } from './terminal.ts';
 
 // A reader that has seen enough (`| head`) is no failure.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 2));
-}
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') reportFailure(new InputError(`cannot write the result: ${error.message}`));
+  process.exit();
+});
 
 function reportFailure(error: unknown): void {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-    return;
-  }
   if (process.env.ADADIAG_DEBUG) throw error;
   const message = error instanceof Error ? error.message : String(error);
   const cause = error instanceof InputError ? message : `internal error: ${message} (ADADIAG_DEBUG=1 shows where)`;
@@ -21,4 +17,11 @@ function reportFailure(error: unknown): void {
   process.exitCode = 2;
 }
 
-createProgram().parseAsync().catch(reportFailure);
+async function main([command, ...words]: string[]): Promise<void> {
+  // Loading the option parser would take longer than a plain look-up itself.
+  if (command === 'explain' && words.length > 0 && !words.some((word) => word.startsWith('-'))) {
+    process.exitCode = await explain(words, {});
+  } else await (await import('./program.ts')).runProgram();
+}
+
+main(process.argv.slice(2)).catch(reportFailure);

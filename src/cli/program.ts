@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../node/package-files.ts';
 import { declareCheck } from './commands/check.ts';
@@ -35,7 +35,7 @@ Examples:
 Exit status: 0 nothing wrong; 1 a failure or fault was found, or the code is unknown;
 2 bad usage or unreadable input.`;
 
-export function createProgram(): Command {
+function createProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<
     'version' | 'description',
     string
@@ -51,4 +51,15 @@ export function createProgram(): Command {
     .exitOverride();
   for (const declare of COMMANDS) declare(program);
   return program;
+}
+
+export async function runProgram(): Promise<void> {
+  // With `2>&1 | head`, stderr is the closed pipe too.
+  process.stderr.on('error', () => process.exit());
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  }
 }

@@ -18,10 +18,10 @@ export function declareExplain(program: Command): void {
       'adadiag explain NAB',
     ],
   };
-  declareCommand(program, declaration, run);
+  declareCommand(program, declaration, explain);
 }
 
-async function run(words: string[], options: CommonOptions): Promise<ExitCode> {
+export async function explain(words: string[], options: CommonOptions): Promise<ExitCode> {
   const typed = words.join(' ');
   const catalog = catalogOfOne(typed.toUpperCase(), options.catalog) ?? (await loadCatalog(options.catalog));
   const found = lookUp(catalog, typed);
