@@ -24,7 +24,7 @@ import type { CheckAnswer, CheckInput } from './worker.ts';
 
 const TYPING_PAUSE_MS = 150;
 const MAX_DECK_BYTES = 2 ** 21;
-const INVITATION = 'The faults of your deck are listed here as you type, each with the code that the job would print.';
+const INVITATION = 'The faults of your deck are listed here as you type, with their fixes.';
 
 const checker = new WorkerClient<CheckInput, CheckAnswer>(
   () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),

@@ -116,6 +116,7 @@ export function OtherFailure({ view, finding, consequences }: FindingProps & { c
       <Advice view={view} finding={finding} />
       <Passage scope={scope} text={finding.notes.join('\n')} />
       <VendorWording view={view} finding={finding} />
+      {consequences.length > 0 && <h4>What followed</h4>}
       {consequences.length > 0 && <Chain view={view} findings={consequences} />}
     </section>
   );

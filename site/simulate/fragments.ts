@@ -1,0 +1,7 @@
+import type { Case } from '../../src/engine/reproduce/types.ts';
+
+export const caseCode = ({ id, subcode }: Pick<Case, 'id' | 'subcode'>): string => (subcode ? `${id}/${subcode}` : id);
+
+export const caseFragment = (one: Case): string => `code=${caseCode(one)}&cause=${one.cause}`;
+
+export const exampleFragment = (name: string): string => `example=${name}`;

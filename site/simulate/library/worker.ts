@@ -1,0 +1,39 @@
+/** Makes and changes scenarios. It is apart from the worker that runs them, so that a long run holds nothing up. */
+import { InputError } from '../../../src/catalog/errors.ts';
+import type { Diagnosis } from '../../../src/engine/diagnose/types.ts';
+import { listCases, reproduce, reproduceFromLog } from '../../../src/engine/reproduce/index.ts';
+import type { Case, Reproduction, Unavailable } from '../../../src/engine/reproduce/types.ts';
+import { fetchCatalog } from '../../lib/fetch-catalog.ts';
+import { answerWith } from '../../workers/answer.ts';
+import { dispatchTo } from '../operations.ts';
+import { pack } from '../share.ts';
+import type { Shared, Workspace } from '../workspace.ts';
+import { applyChange, maskScenario } from './edit-scenario.ts';
+
+function available<Result extends Reproduction>(result: Result | Unavailable): Result {
+  if (!result.available) throw new InputError(result.reason);
+  return result;
+}
+
+const workspaceOf = ({ scenario, fixedScenario, fix, caution, confirmed }: Reproduction): Workspace => ({
+  ...{ scenario, fix, confirmed },
+  fixed: fixedScenario ?? undefined,
+  caution: caution ?? undefined,
+});
+
+const operations = {
+  cases: async (): Promise<Case[]> => listCases(await fetchCatalog()),
+  fromCode: async (code: string, cause: string | undefined): Promise<Workspace> =>
+    workspaceOf(available(reproduce(await fetchCatalog(), code, { cause }))),
+  async fromLog(diagnosis: Diagnosis, cause: string | undefined): Promise<Workspace> {
+    const result = available(reproduceFromLog(await fetchCatalog(), diagnosis, { cause }));
+    return { ...workspaceOf(result), log: { diagnosis, advice: result, notReproduced: result.notReproduced } };
+  },
+  change: applyChange,
+  share: ({ scenario, fixed, ...words }: Shared): Promise<string> =>
+    pack({ ...words, scenario: maskScenario(scenario), fixed: fixed && maskScenario(fixed) }),
+};
+
+export type LibraryOperations = typeof operations;
+
+answerWith(dispatchTo(operations));

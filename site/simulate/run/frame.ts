@@ -1,0 +1,67 @@
+import type { CallResult, Simulation, Snapshot, SystemSnapshot, TraceEvent } from '../../../src/engine/sim/index.ts';
+import { MAX_JOBS, MAX_SYSTEMS } from '../diagram/measures.ts';
+import type { CallGroup, FailureGroup, Frame, Tail } from './types.ts';
+
+const MAX_LOG_LINES = 300;
+const MAX_GROUPS = 30;
+const MAX_LINKS = 100;
+
+const tailOf = <Item>(items: Item[], most: number): Tail<Item> => ({
+  items: items.slice(-most),
+  omitted: Math.max(0, items.length - most),
+});
+
+/** In the order of their last calls. */
+function groupCalls(calls: CallResult[], { inFlight }: Snapshot, systemOfNode: Map<string, string>): CallGroup[] {
+  const waiting = new Map(inFlight.map((call) => [call.call, call]));
+  const groups = new Map<string, CallGroup>();
+  for (const [index, { from, dbid, command, path, response, subcode, fault, issued }] of calls.entries()) {
+    const { stage, at } = waiting.get(index) ?? {};
+    const key = `${from} ${dbid} ${command} ${path} ${response} ${subcode} ${fault?.job} ${stage} ${at}`;
+    const group = groups.get(key) ?? {
+      ...{ key, from, dbid, command, path, response, subcode, fault, stage },
+      at: at ?? undefined,
+      count: 0,
+      issued: [issued, issued],
+      systems: [from, ...path.flatMap((node) => systemOfNode.get(node) ?? [])],
+    };
+    groups.set(key, group);
+    group.count++;
+    group.issued[1] = issued;
+  }
+  return [...groups.values()].sort((a, b) => a.issued[1] - b.issued[1]);
+}
+
+function groupFailures(trace: TraceEvent[]): Frame['failures'] {
+  const groups = new Map<string, FailureGroup>();
+  let omitted = 0;
+  for (const event of trace) {
+    const key = `${event.id} ${event.subcode} ${event.system} ${event.job} ${event.reason}`;
+    const group = groups.get(key);
+    if (group) group.count++;
+    else if (groups.size < MAX_GROUPS) groups.set(key, { ...event, count: 1 });
+    else omitted++;
+  }
+  return { items: [...groups.values()], omitted };
+}
+
+const trimmed = (system: SystemSnapshot): SystemSnapshot => ({
+  ...system,
+  jobs: system.jobs.slice(0, MAX_JOBS).map((job) => ({
+    ...job,
+    node: job.node && { ...job.node, routes: [], links: job.node.links.slice(0, MAX_LINKS) },
+  })),
+});
+
+export function frameOf(simulation: Simulation, systemOfNode: Map<string, string>): Frame {
+  const snapshot = simulation.snapshot();
+  const { log, calls, trace } = simulation.result();
+  return {
+    time: snapshot.time,
+    systems: snapshot.systems.slice(0, MAX_SYSTEMS).map(trimmed),
+    cuts: snapshot.cuts,
+    log: tailOf(log, MAX_LOG_LINES),
+    calls: tailOf(groupCalls(calls, snapshot, systemOfNode), MAX_GROUPS),
+    failures: groupFailures(trace),
+  };
+}

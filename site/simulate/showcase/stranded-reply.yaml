@@ -1,0 +1,34 @@
+title: A stranded reply
+description: >-
+  The network fails while database 12 works on a call. The command is carried out, but its reply has no way back, and
+  the caller gets response 224 when REPLYTIM runs out.
+systems:
+  - name: SYSA
+    jobs:
+      - name: NETA
+        ddcard: ADARUN PROG=NETWRK,TARGETID=3001
+        ddkarte: |
+          NODE NODEA REPLYTIM=20,TIMER=5
+          DRIVER TCPI API=OES
+          LINK TOB TCPI ADJHOST=SYSB,ACQUIRE=Y
+  - name: SYSB
+    jobs:
+      - name: NETB
+        ddcard: ADARUN PROG=NETWRK,TARGETID=3002
+        ddkarte: |
+          NODE NODEB
+          DRIVER TCPI API=OES
+          LINK TOC TCPI ADJHOST=SYSC,ACQUIRE=Y
+  - name: SYSC
+    jobs:
+      - name: NETC
+        ddcard: ADARUN PROG=NETWRK,TARGETID=3003
+        ddkarte: |
+          NODE NODEC
+          DRIVER TCPI API=OES
+      - name: NUC12
+        serviceTime: 3
+        ddcard: ADARUN PROG=ADANUC,DBID=12,PLOGRQ=NO,LOCAL=NO
+steps:
+  - { at: 10, call: { from: SYSA, dbid: 12 } }
+  - { at: 11, cut: [SYSB, SYSC] }
