@@ -28,7 +28,7 @@ describeInBrowser('the reference pages', () => {
   it('filter the table of parameters', async () => {
     const page = await site.open('parameters/');
     await page.getByLabel('Filter the parameters').fill('replytim waits');
-    expect(await page.locator('tbody tr:visible th').allTextContents()).toEqual(['REPLYTIM']);
+    expect(await page.locator('tbody tr:visible th').allInnerTexts()).toEqual(['REPLYTIM']);
     expect(await page.locator('main section:visible').count()).toBe(1);
   });
 
