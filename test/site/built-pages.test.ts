@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
@@ -39,7 +39,6 @@ describe('the built pages', () => {
   });
 
   it('have no dead link, and none that leaves the site', () => {
-    const routesWithoutPage = existsSync('site/pages/simulate.astro') ? [] : ['simulate/index.html'];
     const anchors = new Map([...pages].map(([path, html]) => [path, new Set(idsIn(html))]));
     const dead = new Set();
     for (const [path, html] of pages) {
@@ -50,7 +49,7 @@ describe('the built pages', () => {
         // A fragment with `=` carries data and names no element.
         const anchor = url.hash.includes('=') ? '' : url.hash.slice(1);
         const isLive = files.has(target) && (!anchor || anchors.get(target).has(anchor));
-        if (!isLive && !routesWithoutPage.includes(target)) dead.add(`${path}: ${link}`);
+        if (!isLive) dead.add(`${path}: ${link}`);
       }
     }
     expect([...dead].slice(0, 10)).toEqual([]);
