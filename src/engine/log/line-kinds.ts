@@ -36,6 +36,7 @@ export function noteTitle(body: string, job: Job): void {
 export function readCard(body: string, job: Job, afterCard: boolean): string | undefined {
   const adarun = ADARUN_CARD.exec(body)?.[1];
   if (adarun) {
+    noteProgram(job, 'ADARUN');
     noteProgram(job, /[ ,]PRO?G?(?:RAM)?=(\w+)/i.exec(adarun)?.[1] ?? 'ADARUN');
     return adarun;
   }
@@ -46,6 +47,9 @@ export function readCard(body: string, job: Job, afterCard: boolean): string | u
   }
   const network = NETWORK_CARD.exec(body)?.[1];
   if (network && (network.includes('=') || job.adabas)) return network;
+  // However malformed, a line in the midst of cards that starts as they do is one: it may be the card at fault.
+  const first = /^[01+-]? *((ADA[A-Z]{3})\b(?! +(?:TERMINATED|STARTED|NORMAL|V\d)).*)/i.exec(body);
+  if (afterCard && job.programs.has(first?.[2]?.toUpperCase() ?? '')) return first?.[1];
   const isSelection = job.utility === 'ADASEL' && SELECTION_CARD.test(body);
   const namesProgram = /\bPROG=(ADA[A-Z]{3}|NETWRK)\b/i.exec(body)?.[1];
   if (namesProgram) noteProgram(job, namesProgram);

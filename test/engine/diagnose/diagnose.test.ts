@@ -367,6 +367,14 @@ describe('any input', () => {
     expect(JSON.stringify(diagnosis)).not.toMatch(/SECRET|12345678/);
   });
 
+  test.each(['ADARUN NC 50', 'ADARUN NC:50', 'ADARUN 1NC=50', 'ADARUN,NC=50', 'ADARUM NC=50'])(
+    'the malformed card %s is kept',
+    async (card) => {
+      const { decks } = await run('ADARUN PROG=ADANUC,DBID=12', card, 'ADARUN ERROR 6 Syntax error');
+      expect(decks[0].cards.map(({ text }) => text)).toEqual(['ADARUN PROG=ADANUC,DBID=12', card]);
+    },
+  );
+
   test('a flood of different findings stays small and hides no failure', async () => {
     const flood = Array.from({ length: 30_000 }, (_, index) =>
       inJob(
