@@ -43,5 +43,7 @@ export class Catalog {
 /** One entry per line, so that two catalogs can be compared with diff. */
 export function serialiseCatalog({ formatVersion, families = [], entries }: CatalogData): string {
   const lines = entries.map((entry) => JSON.stringify(entry)).join(',\n');
-  return `{"formatVersion":${formatVersion},"families":${JSON.stringify(families)},"entries":[\n${lines}\n]}\n`;
+  const json = `{"formatVersion":${formatVersion},"families":${JSON.stringify(families)},"entries":[\n${lines}\n]}\n`;
+  // Plain ASCII loads faster, and no code page can spoil it.
+  return json.replace(/[\u007f-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

@@ -44,6 +44,8 @@ export function fieldsOf({ id, kind, topic = '', symptoms = [], variants }: Sear
     add('summary', summary, variant);
     subcodes.forEach(([code, meaning], row) => {
       add('subcode', /^\d/.test(String(code)) ? meaning : `${code} ${meaning}`, variant, row);
+      // The printed words of a cause are what people see and type.
+      if (/^[A-Z]{2}/.test(String(code))) add('symptom', String(code), variant);
     });
     add('details', details, variant);
   });

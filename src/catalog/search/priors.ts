@@ -11,7 +11,11 @@ export function priorOf({ kind, family, severity, cited = 0 }: SearchDocument): 
 const ASKS_FOR_A_SETTING =
   /^(how (long|many|much|often|big|large)|which|set|max(imum)?|number of|size of)\b|\b(default|configure|tune|increase|raise|enable|disable|turn o(n|ff)|(which|what) (param\w*|setting|keyword))\b/;
 
-/** The lead of parameters in a query that asks for a setting and not about a failure. */
+const TELLS_OF_A_FAILURE =
+  /\b(full|overflow\w*|fail\w*|errors?|abend\w*|duplicate|exceeded|refused|rejected|invalid)\b/;
+
+/** Parameters lead in a query that asks for a setting, and fall behind in one that tells of a failure. */
 export function parameterLead(words: string[]): number {
-  return ASKS_FOR_A_SETTING.test(words.join(' ')) ? 1.25 : 1;
+  const query = words.join(' ');
+  return ASKS_FOR_A_SETTING.test(query) ? 1.25 : TELLS_OF_A_FAILURE.test(query) ? 0.85 : 1;
 }

@@ -15,6 +15,7 @@ describe('codes', () => {
     ['ERROR-121 CIPHER-CODE MISSING', 'ADAULD-121'],
     ['ERROR-121 INCORRECT MASTERCODE SUPPLIED', 'ADAZAP-121'],
     ['ADAN11', 'ADAN11'],
+    ['duplicate id', 'ADAM98'],
   ])('%s puts %s first', (query, id) => expect(first(query).id).toBe(id));
 
   it('lists every candidate of an ambiguous code before anything else', () => {
