@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { existsSync, realpathSync } from 'node:fs';
 import type { Catalog } from '../../catalog/catalog.ts';
 import { InputError } from '../../catalog/errors.ts';
+import { lookUp } from '../../catalog/look-up.ts';
 import { OPERATING_SYSTEMS, type OperatingSystem } from '../../engine/deck/types.ts';
 import type { LogReproduction, Reproduction, Unavailable } from '../../engine/reproduce/types.ts';
 import { declareCommand } from '../declare.ts';
@@ -53,9 +54,8 @@ export function declareReproduce(program: Command): void {
 }
 
 /** An operand is a log if it exists, or if it is no code and looks like a path. */
-async function isLog(catalog: Catalog, operands: string[]): Promise<boolean> {
+function isLog(catalog: Catalog, operands: string[]): boolean {
   if (operands.some((operand) => operand === '-' || existsSync(operand))) return true;
-  const { lookUp } = await import('../../catalog/look-up.ts');
   const { id, entries } = lookUp(catalog, operands.join(' '));
   return !id && entries.length === 0 && operands.some((operand) => /[./\\]/.test(operand));
 }
@@ -81,7 +81,7 @@ async function fromCode(catalog: Catalog, code: string, options: ReproduceOption
   const { reproduce } = await import('../../engine/reproduce/from-code.ts');
   const example = reproduce(catalog, code, options);
   if (!options.deck || !example.available) return example;
-  const { subcode } = (await import('../../catalog/look-up.ts')).lookUp(catalog, code);
+  const { subcode } = lookUp(catalog, code);
   return fromEvidence(catalog, `${example.id}${subcode ? ` subcode ${subcode}` : ''}`, options);
 }
 
@@ -120,7 +120,7 @@ async function run(operands: string[], options: ReproduceOptions): Promise<ExitC
   }
   if (operands.length === 0) throw new InputError('give a code or a log, before any --deck. --list shows the codes.');
   refuseToOverwrite(operands, options);
-  const result = (await isLog(catalog, operands))
+  const result = isLog(catalog, operands)
     ? await fromEvidence(catalog, operands, options)
     : await fromCode(catalog, operands.join(' '), options);
   if (options.json) printJson(result);

@@ -8,7 +8,7 @@ import type {
   Unavailable,
   UsedValue,
 } from '../../engine/reproduce/types.ts';
-import { openRivals, valueText } from '../../engine/reproduce/wording.ts';
+import { openRivals, signOf, valueText } from '../../engine/reproduce/wording.ts';
 import { style, wrap } from '../terminal.ts';
 import { formatCards, formatCaution } from './fix.ts';
 import { bulleted, indented, paragraphs, section } from './passages.ts';
@@ -17,6 +17,7 @@ const CONTEXT_LINES = 2;
 const MOST_SCENARIO_LINES = 40;
 const MOST_CHANGED_LINES = 12;
 const MOST_LISTED = 10;
+const MOST_RIVALS = 7;
 
 const codeOf = ({ id, subcode }: Case): string => (subcode ? `${id}/${subcode}` : id);
 
@@ -101,10 +102,7 @@ function standing(result: LogReproduction): string {
     only: '',
     likeliest: `This is the likeliest of ${count} causes that fit. Check it before you act.`,
     tie: `${ties} causes tie: the log does not tell them apart, and this is only one of them.`,
-    unlikely:
-      result.rivals[0]?.fit === 'fits'
-        ? 'Another cause fits the log better.'
-        : 'No simulated cause fits the cards that were shown.',
+    unlikely: `This cause does not fit well: ${result.rivals.find(({ cause }) => cause === result.cause)?.reasons[0]}.`,
   };
   const example =
     result.basis === 'example' &&
@@ -114,28 +112,32 @@ function standing(result: LogReproduction): string {
 }
 
 function formatRival(rival: Rival, rivals: Rival[]): string {
-  const { rank, title, cause, reasons, check, fit } = rival;
+  const { rank, title, cause, reasons, fit } = rival;
   const mark = `${rank}${rivals.some((other) => other !== rival && other.rank === rank) ? '=' : '.'}`;
   const telling = reasons.filter((reason) => !rivals.every((other) => other.reasons.includes(reason))).join('; ');
   const details = [
     telling && `${fit === 'fits' ? 'Evidence' : 'Unlikely'}: ${telling}.`,
-    fit === 'fits' && check && `The sign: ${check}`,
+    fit === 'fits' && signOf(rival),
   ];
   const lines = details.flatMap((text) => (text ? [wrap(text, 6)] : []));
   return [`  ${mark.padStart(3)} ${title} ${style.dim(`(${cause})`)}`, ...lines].join('\n');
 }
 
-function formatRivals({ rivals, standing }: LogReproduction): string {
-  if (rivals.length === 1 && standing === 'only') return '';
+function formatRivals({ rivals }: LogReproduction): string {
+  if (rivals.length === 1) return '';
   const fitting = rivals.filter(({ fit }) => fit === 'fits');
   const listed = fitting.length > 0 ? fitting : rivals;
+  const rest = listed
+    .slice(MOST_RIVALS)
+    .map(({ cause, subcode }) => (subcode ? `${cause} (subcode ${subcode})` : cause));
   const named = (fit: Rival['fit'], label: string): string => {
     const causes = rivals.filter((rival) => rival.fit === fit && !listed.includes(rival)).map(({ cause }) => cause);
     return causes.length > 0 ? indented(`${label}: ${causes.join(', ')}.`) : '';
   };
   return section(
     'Causes, the best first (choose with --cause)',
-    ...listed.map((rival) => formatRival(rival, fitting.length > 0 ? listed : [])),
+    ...listed.slice(0, MOST_RIVALS).map((rival) => formatRival(rival, fitting.length > 0 ? listed : [])),
+    rest.length > 0 ? indented(`Also: ${rest.join(', ')}.`) : '',
     named('unlikely', 'Unlikely'),
     named('ruled out', 'Ruled out by your cards'),
   );

@@ -6,7 +6,6 @@ import { type Draft, jobNamed, jobsOf } from './scenario.ts';
 
 const SEARCHED = ['NC', 'LU', 'NAB', 'NU', 'NISNHQ', 'NH', 'LP'];
 const LARGEST = 2 ** 31 - 1;
-const MOST_ROUNDS = 20;
 
 interface Shortage {
   job: string;
@@ -20,10 +19,19 @@ function shortagesOf({ catalog }: Decks, draft: Draft): Shortage[] {
   });
 }
 
-function resize(decks: Decks, draft: Draft, { job, keyword }: Shortage, value: number): Draft {
-  decks.set(jobNamed(draft, job), keyword, value);
-  decks.repair(jobNamed(draft, job));
-  return draft;
+/** A limit that is being searched: the value that was too small, and the one that is being tried. */
+interface Size extends Shortage {
+  tooSmall: number;
+  value: number;
+}
+
+const isSame = (a: Shortage, b: Shortage): boolean => a.job === b.job && a.keyword === b.keyword;
+
+function resized(decks: Decks, draft: Draft, sizes: Size[]): Draft {
+  const copy = structuredClone(draft);
+  for (const { job, keyword, value } of sizes) decks.set(jobNamed(copy, job), keyword, value);
+  for (const { job } of sizes) decks.repair(jobNamed(copy, job));
+  return copy;
 }
 
 /** The least value above `low`, up to `most`, that is enough. The stride grows from 1, since the answer is often near. */
@@ -51,28 +59,48 @@ function describeChanges(decks: Decks, before: Draft, after: Draft): string[] {
   });
 }
 
-/** Raises one limit after the other, since a call that passes one can run into the next. */
+const mostOf = ({ catalog }: Decks, { keyword }: Shortage): number =>
+  Number(catalog.get(`ADARUN.${keyword}`)?.parameter?.max ?? LARGEST);
+
+/** Doubles every limit that refuses a call until none does. Returns a limit that cannot grow further. */
+function growAll(decks: Decks, draft: Draft, sizes: Size[]): Size | undefined {
+  for (;;) {
+    const tried = resized(decks, draft, sizes);
+    const [shortage] = shortagesOf(decks, tried);
+    if (!shortage) return undefined;
+    const value = decks.number(jobNamed(tried, shortage.job), shortage.keyword);
+    const size = sizes.find((other) => isSame(other, shortage)) ?? { ...shortage, tooSmall: value, value };
+    if (!sizes.includes(size)) sizes.push(size);
+    if (size.value >= mostOf(decks, size)) return size;
+    Object.assign(size, { tooSmall: value, value: Math.min(mostOf(decks, size), 2 * Math.max(1, value, size.value)) });
+  }
+}
+
+/** Each limit is searched while the others are wide, since a call that one refuses never reaches the next. */
+function shrinkAll(decks: Decks, draft: Draft, sizes: Size[]): void {
+  for (const size of sizes) {
+    const isEnough = (value: number): boolean => {
+      const tried = sizes.map((other) => (other === size ? { ...size, value } : other));
+      return !shortagesOf(decks, resized(decks, draft, tried)).some((other) => isSame(other, size));
+    };
+    size.value = leastEnough(size.tooSmall, size.value, isEnough) ?? size.value;
+  }
+}
+
 export const enlarge =
   (load: string): Remedy =>
   (copy, decks) => {
-    const before = structuredClone(copy);
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const [shortage] = shortagesOf(decks, copy);
-      if (!shortage) break;
-      const { job, keyword } = shortage;
-      const most = Number(decks.catalog.get(`ADARUN.${keyword}`)?.parameter?.max ?? LARGEST);
-      const isEnough = (value: number): boolean =>
-        !shortagesOf(decks, resize(decks, structuredClone(copy), shortage, value)).some(
-          (other) => other.job === job && other.keyword === keyword,
-        );
-      const least = leastEnough(decks.number(jobNamed(copy, job), keyword), most, isEnough);
-      if (least === undefined) {
-        Object.assign(copy, before);
-        return `No ${keyword} carries ${load}: its limit is ${most}. Spread the load.`;
-      }
-      resize(decks, copy, shortage, least);
+    const sizes: Size[] = [];
+    // A smaller LU takes back the NAB that it brought along, which can then be short after all.
+    for (let round = 0; round < 2; round++) {
+      const stuck = growAll(decks, copy, sizes);
+      if (stuck) return `No ${stuck.keyword} carries ${load}: its limit is ${stuck.value}. Spread the load.`;
+      shrinkAll(decks, copy, sizes);
+      if (shortagesOf(decks, resized(decks, copy, sizes)).length === 0) break;
     }
-    const changes = describeChanges(decks, before, copy);
+    const fixed = resized(decks, copy, sizes);
+    const changes = describeChanges(decks, copy, fixed);
     if (changes.length === 0) return `These cards already carry ${load}. State a larger load.`;
+    Object.assign(copy, fixed);
     return `Set ${changes.join(', and ')}. That is the least that carries ${load}, with no reserve.`;
   };

@@ -17,7 +17,11 @@ async function withFix(catalog: Catalog, diagnosis: Diagnosis, paths: string[]):
   // The checker and the simulator take longer to load than most logs take to read.
   const { adviseFix } = await import('./from-log/advise.ts');
   const advice = adviseFix(catalog, diagnosis);
-  return { ...diagnosis, fix: advice && { ...advice, command: `adadiag reproduce ${paths.map(quoted).join(' ')}` } };
+  if (!advice) return { ...diagnosis, fix: null };
+  // Standard input is gone by now; without cards of the user's, the code shows as much.
+  const code = subject.subcode ? `${subject.id}/${subject.subcode}` : subject.id;
+  const operands = paths.includes('-') && advice.basis === 'example' ? [code] : paths;
+  return { ...diagnosis, fix: { ...advice, command: `adadiag reproduce ${operands.map(quoted).join(' ')}` } };
 }
 
 /** Diagnoses a log and, where its root cause can be simulated, adds the fix. */

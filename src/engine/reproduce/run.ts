@@ -74,7 +74,7 @@ export function tryRecipe(catalog: Catalog, recipe: Recipe, found: Case, clues: 
   const event = before.trace.find(
     ({ id, subcode }) => id === found.id && (!found.subcode || subcode === found.subcode),
   );
-  const caution = [recipe.caution, ...(fixed ? cautionsOf(stage, fixed) : [])].filter(Boolean).join(' ') || null;
+  const caution = [recipe.caution, ...(fixed ? cautionsOf(stage, fixed) : [])].filter(Boolean).join('\n') || null;
   const confirmed = Boolean(event && fixed && after && succeeds(found.id, fixed, before, after));
   return { case: found, recipe, stage, fixed, fix, caution, before, after, event, confirmed };
 }

@@ -19,6 +19,8 @@ export class Stage {
   readonly owners = new Map<string, UserJob>();
   /** What the user's cards say of the cause that is being staged. */
   readonly testimony = { supports: [] as string[], doubts: [] as string[], refutes: [] as string[] };
+  /** Where the calls come from, if not from the first system. */
+  callers: System | undefined;
 
   constructor(catalog: Catalog, clues: Clues) {
     this.clues = clues;
@@ -40,7 +42,6 @@ export class Stage {
     return system;
   }
 
-  /** The callers' system. */
   get first(): System {
     return this.draft.systems[0] ?? this.system('SYSA');
   }
@@ -63,7 +64,7 @@ export class Stage {
     const owner = this.clues.jobs.find(({ checked }) => checked.kind === 'nucleus');
     if (!this.clues.dbid?.source) this.note('DBID', this.dbid, 'assumed', 'the log names no database');
     if (owner) return this.addOwn(owner, system);
-    const name = (!this.clues.atNode && this.clues.jobName) || `NUC${this.dbid}`;
+    const name = (!this.clues.atNode && this.clues.jobName) || (this.clues.fromLog ? 'NUCLEUS' : `NUC${this.dbid}`);
     this.note(`cards of ${name}`, 'defaults', 'assumed', 'none were echoed or given');
     return this.add({ name, ddcard: `ADARUN PROG=ADANUC,DBID=${this.dbid},PLOGRQ=NO` }, system);
   }
@@ -73,7 +74,7 @@ export class Stage {
   }
 
   callAt(at: number, more: Partial<Call> = {}): Step {
-    return { at, call: { from: this.first.name, dbid: this.dbid, ...more } };
+    return { at, call: { from: (this.callers ?? this.first).name, dbid: this.dbid, ...more } };
   }
 
   call(at: number, more: Partial<Call> = {}): void {

@@ -46,9 +46,12 @@ function tellFailures(trace: TraceEvent[]): StoryStep[] {
     groups.set(key, group);
     group.count++;
   }
-  return [...groups.values()].map(({ first, count }) => {
+  return [...groups.values()].map(({ first, count }, index, all) => {
     const { time, id, job, system, reason } = first;
-    const text = `${reason.replace(/\.$/, '')}${count > 1 ? ` (${count} times)` : ''}.`;
+    const isRepeat = reason === all[index - 1]?.first.reason;
+    // The line is one of the scenario's deck, and would be taken for one of the log.
+    const words = isRepeat ? 'for the same reason' : reason.replace(/^DD\w+ line \d+: |\.$/g, '');
+    const text = `${words}${count > 1 ? ` (${count} times)` : ''}.`;
     if (!id.startsWith('SIM')) return { time, id, text: `${codeOf(first)} at ${job ?? system}: ${text}` };
     return { time, id: null, text: job && !text.startsWith(job) ? `${job}: ${text}` : text };
   });

@@ -14,20 +14,25 @@ export function fixHeading(advice: Advice): string {
   const { standing, basis, confirmed } = advice;
   const count = openRivals(advice).length;
   if (standing === 'tie') return `${count} causes fit, and the log does not tell them apart`;
-  if (standing === 'unlikely') return 'No simulated cause fits the cards that were shown';
+  if (standing === 'unlikely') return 'No simulated cause fits this log well';
   const proof = confirmed ? 'confirmed in simulation' : 'not confirmed in simulation';
   if (standing === 'likeliest') return `Fix for the likeliest of ${count} causes, ${proof}`;
-  return basis === 'cards' ? `Fix, ${proof} with your cards` : `Fix, ${proof} of an example, not of your cards`;
+  return basis === 'cards' ? `Fix, ${proof} with your cards` : `Fix, ${proof} with example values`;
 }
 
 export const valueText = ({ name, value }: UsedValue): string =>
   /^[A-Z0-9]+$/.test(name) ? `${name}=${value}` : `${name}: ${value}`;
 
-/** What the fix rests on, in one sentence. */
-export function assumptionsOf({ values }: Advice): string {
-  const assumed = values.filter(({ origin }) => origin === 'assumed').map(valueText);
-  if (assumed.length === 0) return '';
-  return `The simulation assumed ${assumed.join('; ')}.`;
+/** What the fix rests on, in one sentence. That an example has defaults goes without saying. */
+export function assumptionsOf({ values, basis }: Advice): string {
+  const isTelling = ({ name, value }: UsedValue): boolean =>
+    basis === 'cards' || (name !== 'DBID' && value !== 'defaults');
+  const assumed = values.filter((value) => value.origin === 'assumed' && isTelling(value)).map(valueText);
+  return assumed.length > 0 ? `Assumed, for the simulation only: ${assumed.join('; ')}.` : '';
 }
 
-export const rivalText = ({ title, check }: Rival): string => `${title}.${check && ` The sign: ${check}`}`;
+/** What would show that a rival is the cause. */
+export const signOf = ({ check }: Rival): string =>
+  check && `It is this if ${check.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase())}`;
+
+export const rivalText = (rival: Rival): string => `${rival.title}. ${signOf(rival)}`.trimEnd();

@@ -28,3 +28,7 @@ test('a Net-Work statement that would pass column 72 is continued', () => {
 test('CRLF line ends are kept', () => {
   expect(fixFirst(`${NUCLEUS}\r\nADARUN NT=20\r\n`)).toBe(`${NUCLEUS}\r\nADARUN NT=20\r\nADARUN LWP=512000\r\n`);
 });
+
+test('a doubled comma becomes one', () => {
+  expect(lastCards('ADARUN NC=50,,NT=5')).toEqual(['ADARUN NC=50,NT=5']);
+});

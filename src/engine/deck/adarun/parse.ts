@@ -1,7 +1,7 @@
 import { type Card, firstWord, type Operand, type Token, tokenAt } from '../cards.ts';
 import { groupOperands, missingValue, reportOverflow, reportStrandedOperands, scanCommaList } from '../comma-list.ts';
 import type { Keywords } from '../definitions.ts';
-import { commentOut, replace } from '../edits.ts';
+import { commentOut, removeOperand, replace } from '../edits.ts';
 import { oneEditApart, type Resolution, resolveName } from '../names.ts';
 import type { Report } from '../report.ts';
 import { reportUnknownName } from '../unknown-name.ts';
@@ -110,7 +110,11 @@ function nameOperand(operand: Operand, keywords: Keywords, report: Report): stri
       id: 'ADARUN-5',
       message: key.text ? 'A keyword must start with a capital letter.' : 'A keyword is missing here.',
       fix: lowerCase ? 'Write the parameter in capitals.' : 'Write KEY=value pairs with one comma between them.',
-      edit: lowerCase ? replace(operand, operand.text.toUpperCase()) : undefined,
+      edit: lowerCase
+        ? replace(operand, operand.text.toUpperCase())
+        : operand.text
+          ? undefined
+          : removeOperand(operand),
     });
     return value?.text ? name : undefined;
   }

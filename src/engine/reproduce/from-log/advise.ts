@@ -1,5 +1,8 @@
 import type { Catalog } from '../../../catalog/catalog.ts';
 import type { Diagnosis } from '../../diagnose/types.ts';
+import { deckOf, linesOf } from '../decks.ts';
+import type { Trial } from '../run.ts';
+import { jobsOf } from '../scenario.ts';
 import type { Advice } from '../types.ts';
 import { cardAtFault } from './card-fault.ts';
 import { cardChanges } from './changes.ts';
@@ -14,10 +17,20 @@ function notesOn({ chosen: { trial }, cardFault, hasCards, skipped }: Investigat
       hasCards &&
       `The cards that were shown do not give ${id} in the model. They may be incomplete, or your version may differ.`,
     cardFault?.problem.severity === 'warning' && `The model does not stop at this card: ${cardFault.problem.message}`,
-    cardFault && !trial.fixed && 'The right value is yours to choose, so no fix was simulated.',
+    cardFault &&
+      !trial.fixed &&
+      `Only you can say what this card should hold, so no fix was simulated. "adadiag reproduce ${id}" shows an example.`,
     ...skipped,
   ];
   return notes.filter((note) => typeof note === 'string');
+}
+
+/** The fix for an example's card means nothing without that card. */
+function fixInContext({ recipe, stage, fix }: Trial): string {
+  const [job] = recipe.example ? jobsOf(stage.draft) : [];
+  const [problem] = job ? stage.decks.errors(job) : [];
+  const card = problem && linesOf(job?.[deckOf(problem)])[problem.line - 1];
+  return card ? `The example has "${card.trim()}". ${fix}` : fix;
 }
 
 export function adviceOf(investigation: Investigation): Advice {
@@ -30,8 +43,8 @@ export function adviceOf(investigation: Investigation): Advice {
   return {
     ...trial.case,
     basis: trial.stage.owners.size > 0 ? 'cards' : 'example',
-    standing: standingOf(rival, rivals),
-    fix: trial.fix,
+    standing: cardFault ? 'only' : standingOf(rival, rivals),
+    fix: fixInContext(trial),
     caution: trial.caution,
     reproduced: trial.event !== undefined,
     confirmed: trial.confirmed,

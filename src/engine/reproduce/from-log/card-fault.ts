@@ -3,7 +3,7 @@ import type { Problem } from '../../deck/types.ts';
 import type { Card } from '../../diagnose/types.ts';
 import { placeOf, type UserJob } from '../clues.ts';
 import { addCard, deckOf, type Decks, splitAssumed } from '../decks.ts';
-import type { Recipe } from '../recipe.ts';
+import type { Recipe, Remedy } from '../recipe.ts';
 import { type Job, jobNamed } from '../scenario.ts';
 import type { Stage } from '../stage.ts';
 import { tolerate } from './tolerate.ts';
@@ -69,7 +69,7 @@ export function cardRecipe(id: string, fault: CardFault): Recipe {
     codes: [id],
     cause: 'cards',
     title: problem.message.replace(/\.$/, ''),
-    build(stage) {
+    build(stage: Stage): Remedy {
       const job = stage.addOwn(owner);
       noteValues(stage, fault);
       if (problem.severity === 'error' && owner.checked.kind !== 'network')

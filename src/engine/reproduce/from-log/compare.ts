@@ -22,27 +22,48 @@ export interface Comparison {
 /** These values say what a message is about, so that the id alone is no match. */
 const TELLING_VALUES: Record<string, string> = { ADAM98: 'cause', ADAN51: 'command' };
 
+const SHUTDOWN = ['ADAN51', 'ADAN42'];
+
 const isOwn = ({ id }: { id: string }): boolean => id.startsWith('SIM');
 
 /** A log that the simulator printed shows everything, with its own messages. */
 export const isSimulated = (findings: Finding[]): boolean => findings.some(isOwn);
 
+/** Leaves out what a real log says of other databases, and of a session that another followed before the failure. */
+export function bearingOn(failure: Finding, findings: Finding[], dbid: number | undefined): Finding[] {
+  if (isSimulated(findings)) return findings;
+  const ofDatabase = findings.filter(
+    (one) => one === failure || !dbid || !one.values.dbid || Number(one.values.dbid) === dbid,
+  );
+  const start = ofDatabase.find(
+    ({ id, lastFile, lastLine }) => id === 'ADAN01' && lastFile === failure.file && lastLine < failure.line,
+  );
+  const isEarlier = ({ id, lastFile, lastLine }: Finding): boolean =>
+    SHUTDOWN.includes(id) && lastFile === start?.lastFile && lastLine < start.lastLine;
+  return ofDatabase.filter((one) => !isEarlier(one));
+}
+
+/** A response and an abend are printed inside a message of the simulator's own. */
+function codesIn(line: LogLine): Printed[] {
+  const response = /^SIM010 .*? response (\d+)(?: subcode (\d+))?/i.exec(line.text);
+  const abend = /^SIM003 .* abend (\d+)/i.exec(line.text);
+  return [
+    ...(line.id ? [{ id: line.id, subcode: null, line }] : []),
+    ...(response ? [{ id: `RSP-${response[1]}`, subcode: Number(response[2]) || null, line }] : []),
+    ...(abend ? [{ id: `ABEND-${Number(abend[1])}`, subcode: null, line }] : []),
+  ];
+}
+
 function printedBy({ log }: SimulationResult): Printed[] {
-  const all = log.flatMap((line): Printed[] => {
-    const response = /^SIM010 .*? response (\d+)(?: subcode (\d+))?/i.exec(line.text);
-    if (response) return [{ id: `RSP-${response[1]}`, subcode: Number(response[2]) || null, line }];
-    const abend = /^SIM003 .* abend (\d+)/i.exec(line.text);
-    return line.id ? [{ id: abend ? `ABEND-${Number(abend[1])}` : line.id, subcode: null, line }] : [];
-  });
   const firsts = new Map<string, Printed>();
-  for (const one of all) {
+  for (const one of log.flatMap(codesIn)) {
     const key = `${one.id} ${one.subcode} ${one.id in TELLING_VALUES ? one.line.text : ''}`;
     if (!firsts.has(key)) firsts.set(key, one);
   }
   return [...firsts.values()];
 }
 
-export function compare(findings: Finding[], result: SimulationResult): Comparison {
+export function compare(findings: Finding[], failure: Finding, result: SimulationResult): Comparison {
   const isWhole = isSimulated(findings);
   const printed = printedBy(result).filter((one) => isWhole || !isOwn(one));
   const same = ({ id, subcode, values }: Finding, one: Printed): boolean =>
@@ -53,8 +74,21 @@ export function compare(findings: Finding[], result: SimulationResult): Comparis
   // An excerpt is silent about the jobs that it does not show, and about their start.
   const shownJobs = new Set(printed.filter(isShown).map(({ line }) => line.job));
   const wouldShow = ({ line }: Printed): boolean => isWhole || (line.time > 0 && shownJobs.has(line.job));
+  // What the log has after the failure cannot match what the run has before it.
+  const [here, there] = [
+    findings.indexOf(failure),
+    Math.max(
+      0,
+      printed.findIndex((one) => same(failure, one)),
+    ),
+  ];
+  const inOrder = (some: Finding[], others: Printed[]): Finding[] =>
+    commonPairs(some, others, same).map(([index]) => some[index]!);
   return {
-    matched: commonPairs(findings, printed, same).map(([index]) => findings[index]!),
+    matched: [
+      ...inOrder(findings.slice(0, here), printed.slice(0, there)),
+      ...inOrder(findings.slice(here), printed.slice(there)),
+    ],
     missing: findings.filter((finding) => !printed.some((one) => same(finding, one))),
     extra: [...new Set(printed.filter((one) => !isShown(one) && wouldShow(one)).map(({ id }) => id))],
   };

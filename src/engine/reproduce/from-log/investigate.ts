@@ -9,6 +9,7 @@ import { cannotSimulate, recipesFor, unknownCause } from '../recipes/index.ts';
 import { type Trial, tryRecipe } from '../run.ts';
 import type { Case, Unavailable } from '../types.ts';
 import { type CardFault, cardRecipe, findCardFault } from './card-fault.ts';
+import { bearingOn } from './compare.ts';
 import { rank, type Ranked } from './rank.ts';
 import { type LogOptions, readClues } from './read-clues.ts';
 import { subjectOf } from './subject.ts';
@@ -105,7 +106,7 @@ export function investigate(
     }
   });
   if (trials.length === 0) return refuse(id, skipped.join(' '), cases);
-  const ranked = rank(trials, diagnosis.findings, finding);
+  const ranked = rank(trials, bearingOn(finding, diagnosis.findings, clues.dbid?.value), finding);
   const chosen = ranked.find(({ rival }) => !options.cause || rival.cause === options.cause.toLowerCase());
   if (!chosen)
     return unknownCause(

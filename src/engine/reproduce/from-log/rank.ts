@@ -14,12 +14,18 @@ export interface Ranked {
 const FITS: Rival['fit'][] = ['fits', 'unlikely', 'ruled out'];
 const MOST_CODES = 5;
 
-const codes = (ids: string[]): string => [...new Set(ids)].slice(0, MOST_CODES).join(', ');
+/** The last codes are the telling ones: every log begins with the same start-up. */
+const codes = (ids: string[]): string => [...new Set(ids)].slice(-MOST_CODES).join(', ');
 
-/** The log names the job at which this cause puts the failure. */
-function namesJob({ event }: Trial, { evidence, jobs }: Finding): boolean {
-  const words = [...evidence.map(({ text }) => text), ...jobs].join(' ').split(/[\s:(),]+/);
-  return Boolean(event?.job && words.includes(event.job));
+/** 2 if the failure's lines name the limit that this cause runs into, and 1 if only the job at which it does. */
+function namedBy({ event }: Trial, { evidence, jobs }: Finding): number {
+  const words = [...evidence.map(({ text }) => text), ...jobs]
+    .join(' ')
+    .toUpperCase()
+    .split(/[\s:(),'"\\]+/);
+  const limit = /[A-Z]+=\d+$/.exec(event?.reason ?? '')?.[0];
+  if (limit && words.includes(limit)) return 2;
+  return Number(words.includes(event?.job?.toUpperCase() ?? ' '));
 }
 
 function reasonsFor(
@@ -29,12 +35,15 @@ function reasonsFor(
 ): string[] {
   const { supports, doubts, refutes } = stage.testimony;
   if (refutes.length > 0) return refutes;
-  if (!event) return [`it does not give ${id} with these cards`];
+  if (!event)
+    return [
+      `it does not give ${id} with these cards${stage.clues.load.users || stage.clues.load.bytes ? ' and this load' : ''}`,
+    ];
   return [
-    ...supports,
     ...doubts,
     unexplained.length > 0 && `it does not give ${codes(unexplained.map(codeOf))} where the log has it`,
     extra.length > 0 && `it also gives ${codes(extra)}, which the log lacks`,
+    ...supports,
     fixed && !confirmed && 'its fix is not enough for these cards',
     unexplained.length === 0 &&
       `it gives ${codes(matched.map(codeOf))}${matched.length > 1 ? ' in the order of the log' : ''}`,
@@ -44,7 +53,7 @@ function reasonsFor(
 export function rank(trials: Trial[], findings: Finding[], finding: Finding): Ranked[] {
   const weight = isSimulated(findings) ? 1 : 0;
   const compared = trials.map((trial) => {
-    const comparison = compare(findings, trial.before);
+    const comparison = compare(findings, finding, trial.before);
     const { refutes, doubts } = trial.stage.testimony;
     const isPossible = trial.event !== undefined && refutes.length === 0;
     return {
@@ -63,7 +72,7 @@ export function rank(trials: Trial[], findings: Finding[], finding: Finding): Ra
       -fit,
       likeness,
       Math.min(1, supports.length),
-      Number(namesJob(trial, finding)),
+      namedBy(trial, finding),
       -comparison.extra.length,
       Number(trial.confirmed),
     ];

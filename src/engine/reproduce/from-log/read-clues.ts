@@ -1,6 +1,6 @@
 import type { Catalog } from '../../../catalog/catalog.ts';
 import type { Deck, OperatingSystem } from '../../deck/types.ts';
-import type { Diagnosis, Finding } from '../../diagnose/types.ts';
+import type { Card, Diagnosis, Finding } from '../../diagnose/types.ts';
 import { type Clues, placeOf, statedLoad, type UserJob } from '../clues.ts';
 import type { Load } from '../types.ts';
 import { echoedSteps, givenSteps, jobNameIn, type Shown, toUserJobs } from './user-jobs.ts';
@@ -47,11 +47,18 @@ function programOf(finding: Finding): string {
   return /^ADA(?!RUN)[A-Z]{3}(?=-)/.exec(finding.id)?.[0] ?? 'ADANUC';
 }
 
-/** One nucleus, of the database in question, and each node once. */
+/** One nucleus, of the database in question, and each node once, in the order in which they were shown. */
 function cast(jobs: UserJob[], dbid: number | undefined): UserJob[] {
   const roleOf = ({ checked }: UserJob): string => `${checked.kind} ${checked.network?.node?.name}`;
   const relevant = jobs.filter((job) => job.checked.kind !== 'nucleus' || (dbidOf(job)?.value ?? dbid) === dbid);
-  return relevant.filter((job, index) => relevant.findIndex((other) => roleOf(other) === roleOf(job)) === index);
+  relevant.sort((a, b) => Number(b.suspect) - Number(a.suspect));
+  const chosen = relevant.filter(
+    (job, index) => relevant.findIndex((other) => roleOf(other) === roleOf(job)) === index,
+  );
+  const firstCard = ({ cards }: UserJob): Card => cards.ddcard[0] ?? cards.ddkarte[0]!;
+  const files = [...new Set(jobs.map((job) => firstCard(job).file))];
+  const place = (job: UserJob): number => files.indexOf(firstCard(job).file) * 2 ** 32 + firstCard(job).line;
+  return chosen.sort((a, b) => place(a) - place(b));
 }
 
 /** `all` are the jobs that may have printed a fault of their cards, and `clues.jobs` those that a recipe may use. */
@@ -64,7 +71,13 @@ export function readClues(
   const shown: Shown[] = [...givenSteps(options.decks ?? []), ...echoedSteps(diagnosis, finding)];
   const os = options.os ?? shown.find(({ step }) => step.os)?.step.os;
   const logged = dbidIn(diagnosis, finding);
-  const all = toUserJobs(catalog, shown, { id: finding.id, os, dbid: logged?.value, program: programOf(finding) });
+  const all = toUserJobs(catalog, shown, {
+    id: finding.id,
+    os,
+    dbid: logged?.value,
+    program: programOf(finding),
+    isLight: diagnosis.findings.some(({ id }) => /^NET040[0-4]$/.test(id)),
+  });
   const nucleus = all.find(({ checked }) => checked.kind === 'nucleus');
   const dbid =
     logged ?? (nucleus && (dbidOf(nucleus) ?? { value: Number(nucleus.checked.adarun.DBID?.value), source: '' }));

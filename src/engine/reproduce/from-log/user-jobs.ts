@@ -14,6 +14,8 @@ import type { Job } from '../scenario.ts';
 
 const MOST_JOBS = 40;
 const MOST_CARDS = 1000;
+const SPARE_TARGET_ID = 3901;
+const SYMBOL = /&|%%/;
 
 /** One run of ADARUN, as the user showed it. */
 export interface Shown {
@@ -42,7 +44,7 @@ export function givenSteps(decks: Deck[]): Shown[] {
     throw new InputError(`${unrecognised.join(', ')}: no ADARUN, Net-Work or utility statements were found.`);
   return steps.map((step) => ({
     step,
-    name: jobNameIn(step.job?.split(/[:\s]/).at(-1)),
+    name: undefined,
     suspect: true,
     cards: cardsOf(step, (card) => card),
   }));
@@ -72,7 +74,9 @@ export interface Context {
   os: OperatingSystem | undefined;
   dbid: number | undefined;
   /** The program that printed the code, where its family says so. */
-  program: string | undefined;
+  program: string;
+  /** The log has messages that only Net-Work Light prints. */
+  isLight: boolean;
 }
 
 function supply(owner: UserJob, name: string, value: string | number, why: string): void {
@@ -102,8 +106,15 @@ function complete(decks: Decks, owner: UserJob, program: string, index: number, 
   const namesProgram = adarun.PROGRAM?.origin === 'card' || owner.cards.ddcard.some(({ text }) => /\bPROG/i.test(text));
   if (!namesProgram && id !== 'ADARUN-9') supply(owner, 'PROG', program, 'no card that was shown names the program');
   if (adarun.DBID?.origin !== 'card' && !problems.some(({ parameter }) => /DBID|TARGETID/.test(parameter ?? ''))) {
-    if (program === 'NETWRK') supply(owner, 'TARGETID', 3901 + index, 'no card that was shown gives it');
+    if (program === 'NETWRK') supply(owner, 'TARGETID', SPARE_TARGET_ID + index, 'no card that was shown gives it');
     else if (dbid !== undefined) addAssumedCard(owner.job, `ADARUN DBID=${dbid}`);
+  }
+  for (const [name, { value, parameter }] of Object.entries(adarun)) {
+    if (!SYMBOL.test(String(value)) || name === 'TARGETID') continue;
+    const ownId = program === 'NETWRK' ? SPARE_TARGET_ID + index : dbid;
+    const usual = (name === 'DBID' ? ownId : undefined) ?? decks.catalog.get(parameter ?? '')?.parameter?.default;
+    if (usual !== undefined)
+      supply(owner, name, name === 'PROGRAM' ? program : usual, `the value of ${value} was not shown`);
   }
   if (id !== 'PARM-27' && id !== 'PARM-43' && decks.errors(owner.job).some((problem) => problem.id === 'PARM-27'))
     supply(owner, 'PLOGRQ', 'NO', 'the model has no sequential protection log; leave yours as it is');
@@ -122,8 +133,8 @@ export function toUserJobs(catalog: Catalog, shown: Shown[], context: Context): 
     const program = (isUnnamed && context.program) || named;
     const text = (deck: Card[]): string => deck.map((card) => card.text).join('\n');
     const job: Job = {
-      name: name ?? jobNameIn(network?.node?.name) ?? jobNameIn(program) ?? 'JOB',
-      ...(network?.product === 'WCT' && { product: 'WCT' }),
+      name: name ?? jobNameIn(network?.node?.name) ?? (program === 'ADANUC' ? 'NUCLEUS' : jobNameIn(program)) ?? 'JOB',
+      ...((network?.product === 'WCT' || (network && suspect && context.isLight)) && { product: 'WCT' }),
       ddcard: text(cards.ddcard),
       ...(cards.ddkarte.length > 0 && { ddkarte: text(cards.ddkarte) }),
     };

@@ -43,7 +43,7 @@ const WHOLE_DECKS: DeckRow[] = [
 ];
 
 const OPERANDS: DeckRow[] = [
-  ['ADARUN-5', 'Two commas leave a keyword empty', 'NC=50{,,|,}NT=5'],
+  ['ADARUN-5', 'Two commas leave a keyword empty', 'NC=50,,NT=5'],
   ['ADARUN-6', 'A keyword lacks its equal sign', 'NC 50'],
   ['ADARUN-7 ABEND-35', 'A keyword is misspelt', 'NABB=20'],
   ['ADARUN-12', 'CMDQMODE is neither ABOVE nor BELOW', 'CMDQMODE={HIGH|ABOVE}'],

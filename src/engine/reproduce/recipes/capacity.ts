@@ -1,6 +1,7 @@
 /** Queues, buffers and Work that are too small for their load. */
 import { CONTROL_BYTES } from '../../sim/call.ts';
 import { enlarge } from '../capacity.ts';
+import { layBesideDatabase } from '../layouts.ts';
 import { layNetwork } from '../network.ts';
 import type { Recipe, Remedy } from '../recipe.ts';
 import type { Job } from '../scenario.ts';
@@ -24,8 +25,10 @@ function usersBeyond(stage: Stage, room: number): number {
 }
 
 function fillQueue(stage: Stage, job: Job): Remedy {
-  const users = usersBeyond(stage, stage.limit(job, 'NC', 20));
-  const room = Math.floor((stage.decks.number(job, 'NAB') * BUFFER_BYTES) / users) - CONTROL_BYTES;
+  const queue = stage.limit(job, 'NC', 20);
+  const users = usersBeyond(stage, queue);
+  // Larger calls would fill the attached buffers before the queue.
+  const room = Math.floor((stage.decks.number(job, 'NAB') * BUFFER_BYTES) / queue) - CONTROL_BYTES;
   const guess = Math.max(0, Math.min(USUAL_BYTES, room));
   return burst(stage, users, stage.load('bytes', guess, NOT_SHOWN));
 }
@@ -76,7 +79,7 @@ export const CAPACITY: Recipe[] = [
     cause: 'command-queue',
     title: 'More users call at once than NC allows',
     check: 'DRES on the nucleus shows the high-water mark of the command queue at NC.',
-    build: (stage) => fillQueue(stage, stage.nucleus()),
+    build: (stage: Stage): Remedy => fillQueue(stage, layBesideDatabase(stage)),
   },
   {
     codes: ['RSP-151'],
@@ -84,14 +87,14 @@ export const CAPACITY: Recipe[] = [
     needsNode: true,
     title: "More users call at once than the node's NC allows",
     check: `${AT_NODE} the request queue at 100%.`,
-    build: (stage) => fillQueue(stage, layNetwork(stage).near.job),
+    build: (stage: Stage): Remedy => fillQueue(stage, layNetwork(stage).near.job),
   },
   {
     codes: ['RSP-255'],
     cause: 'attached-buffers',
     title: 'The calls of one moment do not fit in NAB',
     check: 'DRES on the nucleus shows the high-water mark of the attached buffers near their size.',
-    build: (stage) => fillBuffers(stage, stage.nucleus()),
+    build: (stage: Stage): Remedy => fillBuffers(stage, layBesideDatabase(stage)),
   },
   {
     codes: ['RSP-255'],
@@ -99,19 +102,19 @@ export const CAPACITY: Recipe[] = [
     needsNode: true,
     title: "The calls of one moment do not fit in the node's NAB",
     check: `${AT_NODE} the attached buffers near 100%.`,
-    build: (stage) => fillBuffers(stage, layNetwork(stage).near.job),
+    build: (stage: Stage): Remedy => fillBuffers(stage, layNetwork(stage).near.job),
   },
   {
     codes: ['RSP-152'],
     cause: 'large-call',
     title: 'A call is larger than LU',
-    build: (stage) => exceedBuffer(stage, stage.nucleus()),
+    build: (stage: Stage): Remedy => exceedBuffer(stage, stage.nucleus()),
   },
   {
     codes: ['RSP-221'],
     cause: 'large-call',
     title: "A call is larger than a node's LU",
-    build(stage) {
+    build(stage: Stage): Remedy {
       const { near, far } = layNetwork(stage);
       const narrow = stage.decks.number(far.job, 'LU') < stage.decks.number(near.job, 'LU') ? far : near;
       if (!stage.clues.fromLog) stage.decks.set(narrow.job, 'LU', 8000);
@@ -122,7 +125,7 @@ export const CAPACITY: Recipe[] = [
     codes: ['RSP-72/7'],
     cause: 'user-queue',
     title: 'More users open than NU allows',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       const users = usersBeyond(stage, stage.limit(nucleus, 'NU', 20));
       // They come in waves, so that the command queue holds them.
@@ -136,7 +139,7 @@ export const CAPACITY: Recipe[] = [
     codes: ['RSP-47'],
     cause: 'holds-of-one-user',
     title: 'A user holds more records than NISNHQ allows',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       const repeat = stage.limit(nucleus, 'NISNHQ', 5) + 1;
       if (repeat > 1000) nucleus.files = [{ file: 1, records: repeat }];
@@ -150,14 +153,14 @@ export const CAPACITY: Recipe[] = [
     cause: 'hold-queue',
     title: 'The hold queue is full',
     check: 'The subcode is 1.',
-    build: (stage) => fillHoldQueue(stage, 'L4'),
+    build: (stage: Stage): Remedy => fillHoldQueue(stage, 'L4'),
   },
   {
     codes: ['RSP-145'],
     cause: 'hold-queue',
     title: 'A new record finds the hold queue full',
     check: 'The command is N1 or N2, and DRES shows the high-water mark of the hold queue at NH.',
-    build: (stage) => fillHoldQueue(stage, 'N1'),
+    build: (stage: Stage): Remedy => fillHoldQueue(stage, 'N1'),
   },
   {
     codes: ['RSP-9/15'],
@@ -165,13 +168,13 @@ export const CAPACITY: Recipe[] = [
     title: 'A transaction threatens to overflow Work part 1',
     check: 'The subcode is 15.',
     caution: 'The Work data set must have room for the larger LP.',
-    build: (stage) => fillWork(stage, 0.8, {}),
+    build: (stage: Stage): Remedy => fillWork(stage, 0.8, {}),
   },
   {
     codes: ['ADAN04', 'ABEND-23'],
     cause: 'work-overflow',
     title: 'Work part 1 overflows under a user who cannot be backed out',
     caution: 'The Work data set must have room for the larger LP. Change LP only after the autorestart has run.',
-    build: (stage) => fillWork(stage, 1.05, { mode: 'exclusive', file: 1 }),
+    build: (stage: Stage): Remedy => fillWork(stage, 1.05, { mode: 'exclusive', file: 1 }),
   },
 ];

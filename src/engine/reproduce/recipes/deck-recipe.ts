@@ -1,4 +1,5 @@
-import { change, type Recipe, repair } from '../recipe.ts';
+import { change, type Recipe, type Remedy, repair } from '../recipe.ts';
+import type { Stage } from '../stage.ts';
 import { type Job, jobNamed } from '../scenario.ts';
 
 /** The codes, the title, and the cards. */
@@ -19,7 +20,7 @@ export function deckRecipe([codes, title, cards]: DeckRow, jobWith: (cards: stri
     cause: 'cards',
     title,
     example: true,
-    build(stage) {
+    build(stage: Stage): Remedy {
       const template = jobWith(cards, stage.dbid);
       const job = stage.add(choose(template, '$1'));
       if (!cards.includes('{')) return repair(job);

@@ -1,6 +1,6 @@
 /** The causes of ADAM98. */
-import { layNode } from '../network.ts';
-import { act, change, type Recipe, set } from '../recipe.ts';
+import { layNode } from '../layouts.ts';
+import { act, change, type Recipe, type Remedy, set } from '../recipe.ts';
 import { command, type Job } from '../scenario.ts';
 import type { Stage } from '../stage.ts';
 import { crashedBefore, predecessor, startLater } from './start-up.ts';
@@ -26,7 +26,7 @@ export const ID_TABLE: Recipe[] = [
     printed: DUPLICATE,
     title: 'A job that crashed left its ID table entry',
     check: 'The last run with this id ended abnormally, and no job with this id is active.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const job = target(stage);
       if (!stage.clues.fromLog) stage.decks.set(job, 'IGNDIB', 'YES');
       crashedBefore(stage, job, stage.decks.setting(job, 'IGNDIB')?.value === 'YES' ? {} : otherDataSets(stage));
@@ -39,7 +39,7 @@ export const ID_TABLE: Recipe[] = [
     printed: DUPLICATE,
     title: 'A running job has the same id',
     check: 'A job with this id is active under the same SVC. FORCE=YES would cut it off from its users.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const running = predecessor(stage, target(stage), otherDataSets(stage));
       return act(
         'End the job that has the id first, or give one of the two another id.',
@@ -54,7 +54,7 @@ export const ID_TABLE: Recipe[] = [
     title: 'The ID table is full',
     check: 'ADAM98 says ID TABLE FULL.',
     caution: 'A new ID table can be set up only while no target is active under the SVC.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       neighbour(stage, target(stage));
       stage.first.idTableSize = 1;
       stage.note('ID table', '1 entry', 'assumed', 'the log does not show its size');
@@ -68,7 +68,7 @@ export const ID_TABLE: Recipe[] = [
     printed: 'NO ID TABLE',
     title: 'No ID table has been set up',
     check: 'ADAM98 says NO ID TABLE, and ADASIP has not run for this SVC since the IPL.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       target(stage);
       stage.first.idTableSize = 0;
       return change('Run ADASIP to set up the ID table.', ({ systems }) => (systems[0]!.idTableSize = 10));
@@ -80,7 +80,7 @@ export const ID_TABLE: Recipe[] = [
     printed: 'NO ID TABLE',
     title: 'The cards name another SVC than the router has',
     check: 'ADAM98 says NO ID TABLE, and jobs that do run on this system name another SVC.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const job = target(stage);
       const svc = stage.limit(job, 'SVC', SITE_SVC + 1) === SITE_SVC ? SITE_SVC + 1 : SITE_SVC;
       stage.first.svc = svc;
@@ -94,7 +94,7 @@ export const ID_TABLE: Recipe[] = [
     cause: 'common-storage',
     printed: 'NO COMMON MEMORY CQ/AB',
     title: 'The command queue and attached buffers do not fit in common storage',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const job = target(stage);
       const [buffers, queue] = [stage.limit(job, 'NAB', 100), stage.limit(job, 'NC')];
       stage.first.commonStorage = buffers * 4096;
@@ -109,7 +109,7 @@ export const ID_TABLE: Recipe[] = [
     printed: 'DUPL. COMMUNIC./TRANSL.',
     title: 'A second node is started under one SVC',
     check: 'Another Net-Work job is active under the same SVC.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const node = startLater(stage, layNode(stage));
       const ddcard = `ADARUN PROG=NETWRK,TARGETID=${stage.decks.number(node, 'DBID') === 3002 ? 3003 : 3002}`;
       const running = stage.add({ name: 'OLDNET', ddcard, ddkarte: 'NODE OLDNODE' });

@@ -1,6 +1,7 @@
 /** Failures in Net-Work other than response 148. */
-import { layNetwork } from '../network.ts';
-import { change, type Recipe, set } from '../recipe.ts';
+import { callerOf, layNetwork } from '../network.ts';
+import { change, type Recipe, type Remedy, set } from '../recipe.ts';
+import type { Stage } from '../stage.ts';
 import { command, jobNamed } from '../scenario.ts';
 
 const BUFFER_BYTES = 20_000;
@@ -11,7 +12,7 @@ export const NETWORK: Recipe[] = [
     cause: 'slow-reply',
     title: 'A command takes longer than REPLYTIM',
     check: 'The links stayed connected, and the command log shows a long command.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const { near, nucleus } = layNetwork(stage);
       const wait = stage.limit(near.job, 'NODE REPLYTIM', 20) + stage.limit(near.job, 'NODE TIMER', 5);
       nucleus.serviceTime = wait + 5;
@@ -31,12 +32,12 @@ export const NETWORK: Recipe[] = [
     title: 'The link fails while the reply is due',
     check: 'A link was disconnected shortly before.',
     caution: 'The command may have been carried out although its reply was lost. Check before repeating an update.',
-    build(stage) {
-      const { near, far, nucleus } = layNetwork(stage);
+    build(stage: Stage): Remedy {
+      const { near, hops, nucleus } = layNetwork(stage);
       stage.limit(near.job, 'NODE REPLYTIM');
       nucleus.serviceTime = 3;
-      const pair: [string, string] = [near.system.name, stage.draft.systems[1]!.name];
-      const caller = near.link ? near : far;
+      const pair: [string, string] = [near.system.name, hops[0][1].system.name];
+      const caller = callerOf(stage, hops[0]);
       stage.do(stage.callAt(10), { at: 11, cut: pair });
       const words = `Have the network repaired, enter CONNECT ${caller.link}, and call again.`;
       return change(words, (copy) => {
@@ -49,7 +50,7 @@ export const NETWORK: Recipe[] = [
     codes: ['RSP-220'],
     cause: 'region',
     title: 'A node has no storage for a short-term buffer',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const { near } = layNetwork(stage);
       near.job.region = BUFFER_BYTES / 2;
       stage.note('free region', `${near.job.region} bytes`, 'assumed', 'too little for the call');
@@ -62,7 +63,7 @@ export const NETWORK: Recipe[] = [
     cause: 'duplicate-target',
     printed: 'CONFLICT',
     title: 'Two databases in the network have one id',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const { near, nucleus } = layNetwork(stage);
       const ddcard = `ADARUN PROG=ADANUC,DBID=${stage.dbid},PLOGRQ=NO,LOCAL=NO`;
       stage.add({ name: 'OTHERNUC', ddcard }, near.system);

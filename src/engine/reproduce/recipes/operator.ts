@@ -1,5 +1,6 @@
 /** Operator commands that are turned down. */
 import { act, change, postpone, type Recipe, type Remedy } from '../recipe.ts';
+import type { Stage } from '../stage.ts';
 import { command } from '../scenario.ts';
 import { anna } from './sessions.ts';
 import { light, utility } from './statements.ts';
@@ -13,7 +14,7 @@ export const OPERATOR: Recipe[] = [
     cause: 'typing-error',
     title: 'An operator command is misspelt',
     example: true,
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.do(command(10, stage.nucleus(), 'DPRAM'));
       return retype('Correct the command.', 'DPARM');
     },
@@ -23,7 +24,7 @@ export const OPERATOR: Recipe[] = [
     cause: 'no-such-user',
     title: 'STOPU names a user who is not open',
     example: true,
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.do(command(10, stage.nucleus(), 'STOPU=ANA'), stage.callAt(1, anna('OP')));
       return retype('Name the user as DUQ shows it.', 'STOPU=ANNA');
     },
@@ -33,7 +34,7 @@ export const OPERATOR: Recipe[] = [
     cause: 'file-in-use',
     printed: 'IN USE',
     title: 'LOCKF names a file that is in use',
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.do(command(10, stage.nucleus(), 'LOCKF=1'), stage.callAt(1, anna('OP', { file: 1 })));
       return act('Have the users of the file close first.', stage.callAt(5, anna('CL')));
     },
@@ -43,7 +44,7 @@ export const OPERATOR: Recipe[] = [
     cause: 'file-not-loaded',
     printed: 'NOT LOADED',
     title: 'LOCKF names a file that is not loaded',
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.do(command(10, stage.nucleus(), 'LOCKF=11'));
       return retype('Correct the file number.', 'LOCKF=1');
     },
@@ -53,7 +54,7 @@ export const OPERATOR: Recipe[] = [
     cause: 'online-save',
     printed: 'DUMP-DB',
     title: 'ADAEND is entered during an online save',
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.do(command(10, stage.nucleus(), 'ADAEND'));
       stage.add({ ...utility('ADASAV')('ADASAV SAVE', stage.dbid), runTime: 100 });
       return postpone('Enter the command when the save has ended.', 120);
@@ -64,7 +65,7 @@ export const OPERATOR: Recipe[] = [
     cause: 'command-not-in-light',
     title: 'Net-Work Light is given a command that it lacks',
     example: true,
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.do(command(10, stage.add(light('NODE LIGHT\nDRIVER TCPL')), 'DISPLAY PATHS'));
       return retype('Use a command that Net-Work Light has. DISPLAY TARGETS lists its databases.', 'DISPLAY TARGETS');
     },

@@ -6,7 +6,7 @@ import { anna, bert, script } from './sessions.ts';
 
 /** ANNA opens and the calls follow. */
 const session = (
-  [code, cause, title]: [string, string, string],
+  [code, cause, title, check]: [string, string, string, string?],
   calls: Partial<Call>[],
   remedy: (stage: Stage, nucleus: Job) => Remedy,
   open: Partial<Call> = {},
@@ -14,10 +14,8 @@ const session = (
   codes: [code],
   cause,
   title,
-  check: code.includes('/')
-    ? `The subcode is ${code.split('/')[1]}.`
-    : 'The command log shows the command and its ISN.',
-  build(stage) {
+  check: check ?? (code.includes('/') ? `The subcode is ${code.split('/')[1]}.` : ''),
+  build(stage: Stage): Remedy {
     const nucleus = stage.nucleus();
     script(stage, anna('OP', open), ...calls);
     return remedy(stage, nucleus);
@@ -50,7 +48,7 @@ export const RECORDS: Recipe[] = [
     cause: 'locked',
     title: 'The file was locked with LOCKF',
     check: 'The subcode is 12, and DLOCKF lists the file.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       stage.do(command(1, nucleus, 'LOCKF=1'), stage.callAt(10, anna('OP')), stage.callAt(11, anna('L1', { file: 1 })));
       return act('Unlock the file with UNLOCKF, once you know why it was locked.', command(5, nucleus, 'UNLOCKF=1'));
@@ -68,27 +66,32 @@ export const RECORDS: Recipe[] = [
     cause: 'read-only',
     title: 'An update is sent to a read-only nucleus',
     check: 'The subcode is 3.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       stage.suppose(nucleus, 'READONLY', 'YES');
       script(stage, anna('OP'), anna('N1'));
       return set(nucleus, 'READONLY', 'NO');
     },
   },
-  session(['RSP-113', 'no-such-record', 'No record has the ISN'], [anna('L1', { isn: 1001 })], (stage) =>
-    act(
-      'Store the record before reading it, or let the program expect that it is gone.',
-      stage.callAt(1.5, anna('N2', { isn: 1001 })),
-    ),
+  session(
+    ['RSP-113', 'no-such-record', 'No record has the ISN', 'The command reads, holds or changes a record by its ISN.'],
+    [anna('L1', { isn: 1001 })],
+    (stage) =>
+      act(
+        'Store the record before reading it, or let the program expect that it is gone.',
+        stage.callAt(1.5, anna('N2', { isn: 1001 })),
+      ),
   ),
-  session(['RSP-113', 'isn-taken', 'N2 gives an ISN that a record has'], [anna('N2', { isn: 7 })], () =>
-    amendCall('Store with N1, which picks a free ISN.', { command: 'N1' }),
+  session(
+    ['RSP-113', 'isn-taken', 'N2 gives an ISN that a record has', 'The command is N2.'],
+    [anna('N2', { isn: 7 })],
+    () => amendCall('Store with N1, which picks a free ISN.', { command: 'N1' }),
   ),
   session(['RSP-144', 'not-held', 'A record is updated without being held'], [anna('A1', { isn: 7 })], (stage) =>
     act('Read the record with hold (L4) first, or give A1 the hold option.', stage.callAt(1.5, anna('L4', { isn: 7 }))),
   ),
   session(
-    ['RSP-145', 'record-held', 'Another user holds the record'],
+    ['RSP-145', 'record-held', 'Another user holds the record', 'DHQ shows the ISN held by another user.'],
     [anna('L4', { isn: 7 }), bert('OP'), bert('L4', { isn: 7, wait: false })],
     (stage) => act('Have the holder end its transaction first. DHQ shows who it is.', stage.callAt(3.5, anna('ET'))),
   ),

@@ -1,5 +1,5 @@
 /** Responses to users who open, wait or call in the wrong way. */
-import { act, amendCall, change, postpone, type Recipe, set } from '../recipe.ts';
+import { act, amendCall, change, postpone, type Recipe, type Remedy, set } from '../recipe.ts';
 import { type Call, command, jobNamed } from '../scenario.ts';
 import type { Stage } from '../stage.ts';
 
@@ -26,7 +26,7 @@ const idle = (keyword: string, kind: string, open: Partial<Call>): Recipe => ({
   cause: `idle-${keyword.toLowerCase()}`,
   title: `${kind} is idle for longer than ${keyword}`,
   check: `The subcode is 3, and the user is ${kind.replace(/^A/, 'a')}.`,
-  build(stage) {
+  build(stage: Stage): Remedy {
     const nucleus = stage.nucleus();
     const seconds = beyond(stage, 'idle time', stage.limit(nucleus, keyword, 400), keyword);
     stage.call(1, anna('OP', open));
@@ -51,7 +51,7 @@ const sharing = (
   cause,
   title,
   check: `The subcode is ${subcode}.`,
-  build(stage) {
+  build(stage: Stage): Remedy {
     stage.nucleus();
     stage.do(stage.callAt(1, anna('OP', first)), stage.callAt(10, bert('OP', second)));
     return act('Have the other user close first. DUQ shows who it is.', stage.callAt(5, anna('CL')));
@@ -64,7 +64,7 @@ export const SESSIONS: Recipe[] = [
     cause: 'long-transaction',
     title: 'A transaction stays open for longer than TT',
     check: 'The subcode is 2.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       const seconds = beyond(stage, 'time of the transaction', stage.limit(nucleus, 'TT', 60), 'TT');
       // The user must stay active, or TNAE would strike first.
@@ -88,7 +88,7 @@ export const SESSIONS: Recipe[] = [
     cause: 'open-in-transaction',
     title: 'A user sends OP while its transaction is open',
     check: 'The subcode is 63.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.nucleus();
       script(stage, anna('OP'), anna('L4'));
       stage.call(10, anna('OP'));
@@ -100,7 +100,7 @@ export const SESSIONS: Recipe[] = [
     cause: 'no-open',
     title: 'A user sends no OP although OPENRQ=YES',
     check: 'The subcode is 66.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.need(stage.nucleus(), 'OPENRQ', 'YES', 'the default');
       stage.call(10, anna('L1'));
       return act('Begin the session with OP.', stage.callAt(5, anna('OP')));
@@ -127,7 +127,7 @@ export const SESSIONS: Recipe[] = [
     cause: 'file-locked',
     title: 'OP names a locked file',
     check: 'The subcode is 1, and DLOCKF lists the file.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       stage.do(command(1, nucleus, 'LOCKF=1'), stage.callAt(10, anna('OP', { file: 1 })));
       return act('Unlock the file with UNLOCKF, once you know why it was locked.', command(5, nucleus, 'UNLOCKF=1'));
@@ -138,7 +138,7 @@ export const SESSIONS: Recipe[] = [
     cause: 'utilities-only',
     title: 'A user opens while the nucleus serves utilities only',
     check: 'The subcode is 11.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       stage.suppose(nucleus, 'UTIONLY', 'YES');
       stage.call(10, anna('OP'));
@@ -149,7 +149,7 @@ export const SESSIONS: Recipe[] = [
     codes: ['RSP-153'],
     cause: 'overlapping-calls',
     title: 'A user calls again before its last call has returned',
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.nucleus().serviceTime = 2;
       script(stage, { user: 'ANNA' }, { user: 'ANNA' });
       return postpone('Let the program wait for each result, or give each of its tasks a user of its own.', 5);
@@ -159,7 +159,7 @@ export const SESSIONS: Recipe[] = [
     codes: ['RSP-254/7', 'ADAM93'],
     cause: 'result-not-collected',
     title: 'A user does not collect its result within CT',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       const seconds = beyond(stage, "the user's delay", stage.limit(nucleus, 'CT', 10), 'CT');
       stage.call(10, { collectAfter: seconds });
@@ -176,7 +176,7 @@ export const SESSIONS: Recipe[] = [
     cause: 'database-without-ues',
     title: 'An ASCII call reaches a database without UES',
     check: 'The subcode is 2.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const { name } = Object.assign(stage.nucleus(), { ues: false });
       stage.call(10, { encoding: 'ascii' });
       return change('Enable the database for UES with ADADEF MODIFY.', (copy) => (jobNamed(copy, name).ues = true));
@@ -187,7 +187,7 @@ export const SESSIONS: Recipe[] = [
     cause: 'svc-without-ues',
     title: 'An ASCII call reaches an SVC without UES',
     check: 'The subcode is 1.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.nucleus();
       stage.first.ues = false;
       stage.call(10, { encoding: 'ascii' });
@@ -199,7 +199,7 @@ export const SESSIONS: Recipe[] = [
     cause: 'unknown-command',
     title: 'The command code is unknown',
     check: 'The subcode is 1.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.nucleus();
       script(stage, anna('OP'), anna('LI'));
       return amendCall('Correct the command code in the program.', { command: 'L1' });

@@ -30,8 +30,8 @@ export function crashedBefore(stage: Stage, job: Job, more: Partial<Job> = {}): 
   stage.do({ at: 10, crash: predecessor(stage, job, more).name });
 }
 
-export const soleUtility = (stage: Stage): Job =>
-  stage.add({ ...utility('ADAORD')('ADAORD REORDB', stage.dbid), runTime: 100, exclusive: true });
+export const soleUtility = (stage: Stage, system = stage.first): Job =>
+  stage.add({ ...utility('ADAORD')('ADAORD REORDB', stage.dbid), runTime: 100, exclusive: true }, system);
 
 const save = (stage: Stage): Job => stage.add({ ...utility('ADASAV')('ADASAV SAVE', stage.dbid), runTime: 100 });
 
@@ -62,7 +62,7 @@ export const START_UP: Recipe[] = [
     title: 'A nucleus that crashed left its DIB entry',
     check:
       'The log of the last session ends without ADAEND or HALT, and no nucleus of this database runs on any system.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       crashedBefore(stage, nucleus);
       return restartAfterCrash(nucleus);
@@ -74,7 +74,7 @@ export const START_UP: Recipe[] = [
     title: 'Another nucleus is running on the database',
     check:
       'The job that ADADBS OPERCOM DDIB names is active on some system. IGNDIB=YES would then damage the database.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const running = predecessor(stage, stage.nucleus());
       return act('End the running nucleus with ADAEND first, or go on using it.', command(30, running, 'ADAEND'));
     },
@@ -86,7 +86,7 @@ export const START_UP: Recipe[] = [
     check: 'The last ADASAV job ended abnormally, and none is active.',
     caution:
       'Make sure that the utility no longer runs. The output of a save that was broken off cannot be restored from.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const failed = save(stage);
       startLater(stage, stage.nucleus());
       stage.do({ at: 10, crash: failed.name });
@@ -99,7 +99,7 @@ export const START_UP: Recipe[] = [
     cause: 'utility-running',
     title: 'A utility that holds a DIB entry is still running',
     check: 'An ADASAV job, or a utility with exclusive control, is active.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       save(stage);
       startLater(stage, stage.nucleus());
       return change('Start the nucleus when the utility has ended.', ({ steps }) => (steps.at(-1)!.at = 120));
@@ -109,7 +109,7 @@ export const START_UP: Recipe[] = [
     codes: ['PARM-34'],
     cause: 'read-only-restart',
     title: 'A read-only nucleus meets a pending autorestart',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       stage.suppose(nucleus, 'READONLY', 'YES');
       crashedBefore(stage, nucleus);
@@ -123,7 +123,7 @@ export const START_UP: Recipe[] = [
     codes: ['PARM-54'],
     cause: 'igndib-left-in',
     title: 'IGNDIB=YES was left in the deck after a restart',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       stage.suppose(nucleus, 'IGNDIB', 'YES');
       return set(nucleus, 'IGNDIB', 'NO');
@@ -134,7 +134,7 @@ export const START_UP: Recipe[] = [
     cause: 'no-ues',
     title: 'TCPIP=YES is set for a database without UES',
     check: 'ADAREP shows that the database is not UES-enabled.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = Object.assign(stage.nucleus(), { ues: false });
       stage.suppose(nucleus, 'TCPIP', 'YES');
       if (!stage.shown(nucleus, 'TCPURL').card) stage.assume(nucleus, 'TCPURL', 'OES://:1234', 'TCPIP=YES needs one');
@@ -149,7 +149,7 @@ export const START_UP: Recipe[] = [
     cause: 'other-utility',
     title: 'Another utility holds the database',
     check: 'ADADBS OPERCOM DDIB shows the entry of a utility.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       save(stage);
       startLater(stage, soleUtility(stage));
       return change('Start it when the other utility has ended.', ({ steps }) => (steps.at(-1)!.at = 120));
@@ -160,7 +160,7 @@ export const START_UP: Recipe[] = [
     cause: 'read-only',
     title: 'The nucleus is read-only',
     check: 'The nucleus runs with READONLY=YES.',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       stage.suppose(nucleus, 'READONLY', 'YES');
       startLater(stage, soleUtility(stage));
@@ -171,7 +171,7 @@ export const START_UP: Recipe[] = [
     codes: ['UTIL-092'],
     cause: 'users-open',
     title: 'A utility wants exclusive control while a user is open',
-    build(stage) {
+    build(stage: Stage): Remedy {
       stage.nucleus();
       startLater(stage, soleUtility(stage));
       stage.call(10, { user: 'ANNA', command: 'OP' });
@@ -182,7 +182,7 @@ export const START_UP: Recipe[] = [
     codes: ['UTIL-093'],
     cause: 'autorestart-pending',
     title: 'A utility meets a pending autorestart',
-    build(stage) {
+    build(stage: Stage): Remedy {
       const nucleus = stage.nucleus();
       startLater(stage, soleUtility(stage));
       stage.do({ at: 10, crash: nucleus.name });

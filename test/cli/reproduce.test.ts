@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { adadiag, scratchFolder } from '../support/cli.ts';
+
+const { path, write } = scratchFolder();
+const LOG =
+  'ADARUN PROG=ADANUC,DBID=412,SVC=249\nADARUN NT=12,LWP=150000\nPARM-ERROR 039 DETECTED DURING SYSTEM OPEN\n';
+const log = write('job.log', LOG);
+
+describe('reproduce', { timeout: 60_000 }, () => {
+  it('saves scenarios that simulate fails and passes', () => {
+    const [broken, fixed] = [join(path, 'broken.yaml'), join(path, 'fixed.yaml')];
+    const { status, json } = adadiag(['reproduce', 'response', '151', '--json', '--out', broken, '--out-fixed', fixed]);
+    expect(status).toBe(0);
+    expect(json()).toMatchObject({
+      id: 'RSP-151',
+      scenario: readFileSync(broken, 'utf8'),
+      fixedScenario: readFileSync(fixed, 'utf8'),
+    });
+    expect([broken, fixed].map((file) => adadiag(['simulate', file]).status)).toEqual([1, 0]);
+  });
+
+  it('reads a log from a file or standard input', () => {
+    expect(adadiag(['reproduce', log]).stdout).toMatch(
+      /job\.log:2 \| - ADARUN NT=12,LWP=150000\n +\| \+ ADARUN NT=12,LWP=307200/,
+    );
+    expect(adadiag(['reproduce', '-'], { input: LOG }).stdout).toMatch(
+      /confirmed in simulation[^]*Read[^]*SVC=249[^]*Assumed\n.*PLOGRQ=NO/,
+    );
+  });
+
+  it('sizes a given deck for a code and a load', () => {
+    const deck = write('nucleus.txt', 'ADARUN PROG=ADANUC,DBID=7,NC=50');
+    const { changes } = adadiag(['reproduce', 'RSP-151', '--users', '80', '--json', '--deck', deck]).json();
+    expect(changes).toMatchObject([{ corrected: ['ADARUN PROG=ADANUC,DBID=7,NC=80'] }]);
+  });
+
+  it('lists what it can reproduce', () => {
+    expect(adadiag(['reproduce', '--list']).stdout).toMatch(/RSP-148\/62 +link-down/);
+  });
+
+  it('says that a code cannot be simulated', () => {
+    expect(adadiag(['reproduce', 'ADAN01'])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('cannot be simulated'),
+    });
+  });
+
+  it.each([
+    [[], 'give a code or a log'],
+    [['missing.log'], 'cannot read missing.log'],
+    [['RSP-151', '--users', 'many'], 'whole number'],
+    [[log, '--deck', write('prose.txt', 'Dear all')], 'no ADARUN'],
+    [[log, '--out', log], 'would be overwritten'],
+  ])('refuses bad usage %#', (args, words) => {
+    expect(adadiag(['reproduce', ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
+    expect(readFileSync(log, 'utf8')).toBe(LOG);
+  });
+
+  it('prints what docs/reproduce.md shows', () => {
+    const page = readFileSync('docs/reproduce.md', 'utf8');
+    const input = /```text\n([^`]*)```/.exec(page)[1];
+    const examples = [...page.matchAll(/```console\n\$ adadiag (.*)\n([^`]*)```/g)];
+    expect(examples).toHaveLength(2);
+    for (const [, line, output] of examples) {
+      const { stdout } = adadiag(line.split(' ').map((word) => (word === 'job.log' ? write('job2.log', input) : word)));
+      for (const part of output.split('...\n'))
+        expect(stdout.replaceAll(join(path, 'job2.log'), 'job.log')).toContain(part);
+    }
+  });
+});
+
+describe('diagnose', { timeout: 60_000 }, () => {
+  it('shows the corrected card, and the command that proves it', () => {
+    const { stdout } = adadiag(['diagnose', log]);
+    expect(stdout).toMatch(
+      /Fix, confirmed in simulation[^]*line 2 \| - ADARUN NT=12,LWP=150000\n +\| \+ ADARUN NT=12,LWP=307200/,
+    );
+    expect(stdout).toContain(`adadiag reproduce ${log}`);
+  });
+
+  it('names no fix where causes tie', () => {
+    const { stdout } = adadiag(['diagnose', '-'], { input: 'response 148' });
+    expect(stdout).toMatch(/causes fit[^]*adadiag reproduce RSP-148/);
+    expect(stdout).not.toContain('confirmed');
+  });
+});
