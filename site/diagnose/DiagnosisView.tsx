@@ -13,6 +13,7 @@ import {
   OtherFailure,
   VendorWording,
 } from './FindingParts.tsx';
+import { Fix } from './Fix.tsx';
 import { LogView } from './LogView.tsx';
 import { findingAnchor, scopeOf, type View } from './view.ts';
 
@@ -48,6 +49,7 @@ function RootCause({ view, failure: { cause, consequences } }: { view: View; fai
       {consequences.length > 0 && <Chain view={view} findings={consequences} />}
       {hasAdvice(cause) && <h2>What to do</h2>}
       <Advice {...about} />
+      <Fix view={view} />
       <VendorWording {...about} />
     </>
   );

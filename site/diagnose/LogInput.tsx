@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { EncodingSelect, FileButton, type FilesListener, useDroppedFiles } from '../components/FileControls.tsx';
 import { counted, formatSize } from '../lib/labels.ts';
-import type { PickedFile } from '../lib/picked-files.ts';
+import { PASTED, type PickedFile } from '../lib/picked-files.ts';
 import { SAMPLE_LOGS } from './samples.ts';
 
 /** Text in the box or files, never both. */
@@ -17,7 +17,7 @@ export const NO_LOG: Log = { text: '', files: [], encoding: '' };
 /** A browser's text box stalls on more. */
 const LONGEST_IN_BOX = 300_000;
 
-export const asFile = (text: string): PickedFile => ({ name: 'Pasted text', blob: new Blob([text]) });
+export const asFile = (text: string): PickedFile => ({ name: PASTED, blob: new Blob([text]) });
 
 export const logOf = (text: string): Log =>
   text.length > LONGEST_IN_BOX ? { ...NO_LOG, files: [asFile(text)] } : { ...NO_LOG, text };

@@ -1,7 +1,9 @@
-import { diagnose, type Diagnosis } from '../../src/engine/diagnose/index.ts';
+import { diagnose } from '../../src/engine/diagnose/index.ts';
 import { fileFromBlob, type InputFile } from '../../src/engine/input/index.ts';
+import { diagnoseWithFix } from '../../src/engine/reproduce/diagnose-with-fix.ts';
+import type { DiagnosisWithFix } from '../../src/engine/reproduce/types.ts';
 import { fetchCatalog } from '../lib/fetch-catalog.ts';
-import type { PickedFile } from '../lib/picked-files.ts';
+import { PASTED, type PickedFile } from '../lib/picked-files.ts';
 import { answerWith } from '../workers/answer.ts';
 import { type Excerpt, excerptsOf, MAX_SHOWN_LINES } from './excerpts.ts';
 
@@ -11,11 +13,10 @@ export interface DiagnoseInput {
 }
 
 export interface DiagnoseAnswer {
-  diagnosis: Diagnosis;
+  diagnosis: DiagnosisWithFix;
   excerpts: Excerpt[];
 }
 
-const QUOTED_LINES = 3;
 /** Up to this size, every repeat of a finding is marked in the log. */
 const SMALL_LOG_BYTES = 1 << 18;
 /** The second reading, for the excerpts, is the faster. */
@@ -29,9 +30,11 @@ answerWith(async ({ files, encoding }: DiagnoseInput, progress): Promise<Diagnos
       ...fileFromBlob(name, blob, (bytes) => progress((done += (share * bytes) / size))),
       incidental,
     }));
-  const maxEvidence = size <= SMALL_LOG_BYTES ? MAX_SHOWN_LINES : QUOTED_LINES;
-  const diagnosis = await diagnose(await fetchCatalog(), open(SHARE_OF_FIRST_READING), { encoding, maxEvidence });
-  const excerpts = await excerptsOf(diagnosis, open(1 - SHARE_OF_FIRST_READING), { encoding });
-  for (const { evidence } of diagnosis.findings) evidence.splice(QUOTED_LINES, evidence.length - QUOTED_LINES - 1);
-  return { diagnosis, excerpts };
+  const catalog = await fetchCatalog();
+  const paths = files.map(({ name }) => (name === PASTED ? '-' : name));
+  const diagnosis = await diagnoseWithFix(catalog, open(SHARE_OF_FIRST_READING), { encoding, paths });
+  // A reading of its own, so that the fix rests on the same evidence as on the command line.
+  const marked =
+    size <= SMALL_LOG_BYTES ? await diagnose(catalog, open(0), { encoding, maxEvidence: MAX_SHOWN_LINES }) : diagnosis;
+  return { diagnosis, excerpts: await excerptsOf(marked, open(1 - SHARE_OF_FIRST_READING), { encoding }) };
 });

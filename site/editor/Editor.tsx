@@ -21,6 +21,8 @@ interface Props {
   extensions: Extension;
   /** Receives the editor, for those who move its cursor or mark its text. */
   viewRef: RefObject<EditorView>;
+  /** A new value is a change of the same text: the editor shows the place, and the page does not scroll. */
+  followsChanges?: boolean;
 }
 
 function closeTooltips(view: EditorView): boolean {
@@ -28,11 +30,26 @@ function closeTooltips(view: EditorView): boolean {
   return false;
 }
 
+/** Typing over coloured text, Chromium tries to keep the colour in a style attribute, which the policy refuses. */
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
+  if (event.inputType !== 'insertText' || event.data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(event.data), { userEvent: 'input.type', scrollIntoView: true });
+  return true;
+}
+
+function changeInPlace(view: EditorView, text: string): void {
+  const old = view.state.doc.toString();
+  let from = 0;
+  while (from < old.length && old[from] === text[from]) from++;
+  view.dispatch({ changes: { from, to: old.length, insert: text.slice(from) }, selection: { anchor: from } });
+  view.scrollDOM.scrollTop = view.lineBlockAt(from).top - view.scrollDOM.clientHeight / 2;
+}
+
 /** CodeMirror, in a shadow root: there it needs no style element, which the Content-Security-Policy would refuse. */
-export function Editor({ label, value, onChange, extensions, viewRef }: Props): JSX.Element {
+export function Editor({ label, value, onChange, extensions, viewRef, followsChanges }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
-  const listener = useRef(onChange);
-  listener.current = onChange;
+  const listener = useRef<Props['onChange']>(onChange);
+  listener.current = (text) => (followsChanges && text === value ? undefined : onChange(text));
 
   useLayoutEffect(() => {
     const root = (host.current as HTMLElement).attachShadow({ mode: 'open' });
@@ -47,6 +64,7 @@ export function Editor({ label, value, onChange, extensions, viewRef }: Props): 
         history(),
         keymap.of([{ key: 'Escape', run: closeTooltips }, ...defaultKeymap, ...historyKeymap]),
         editorTheme,
+        EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && listener.current(state.doc.toString())),
         extensions,
@@ -59,6 +77,7 @@ export function Editor({ label, value, onChange, extensions, viewRef }: Props): 
   useLayoutEffect(() => {
     const view = viewRef.current;
     if (!view || view.state.doc.toString() === value) return;
+    if (followsChanges) return changeInPlace(view, value);
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length, insert: value },
       selection: { anchor: 0 },

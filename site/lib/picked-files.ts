@@ -7,6 +7,9 @@ export interface PickedFile {
   incidental?: boolean;
 }
 
+/** The name under which pasted text is read. */
+export const PASTED = 'Pasted text';
+
 const MAX_FILES = 10_000;
 const isHidden = (path: string): boolean => /\/\./.test(path);
 

@@ -1,14 +1,24 @@
+/** Two workers of one script, so that a long run holds nothing up and can be ended alone. */
 import { WorkerClient } from '../workers/client.ts';
-import type { LibraryOperations } from './library/worker.ts';
-import { callerOf, type Order } from './operations.ts';
-import type { RunOperations } from './run/worker.ts';
+import type { libraryOperations } from './library/operations.ts';
+import type { runOperations } from './run/operations.ts';
+import type { Order } from './worker.ts';
 
-export const runner = new WorkerClient<Order, unknown>(
-  () => new Worker(new URL('./run/worker.ts', import.meta.url), { type: 'module' }),
-);
+type Caller<All extends Record<string, (...args: never[]) => unknown>> = <Name extends keyof All>(
+  name: Name,
+  ...args: Parameters<All[Name]>
+) => Promise<Awaited<ReturnType<All[Name]>>>;
 
-export const askRunner = callerOf<RunOperations>(runner);
+const newClient = (): WorkerClient<Order, unknown> =>
+  new WorkerClient(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
 
-export const askLibrary = callerOf<LibraryOperations>(
-  new WorkerClient(() => new Worker(new URL('./library/worker.ts', import.meta.url), { type: 'module' })),
-);
+const callerOf =
+  (client: WorkerClient<Order, unknown>) =>
+  (name: Order['name'], ...args: unknown[]): Promise<unknown> =>
+    client.run({ name, args });
+
+export const runner = newClient();
+
+export const askRunner = callerOf(runner) as Caller<typeof runOperations>;
+
+export const askLibrary = callerOf(newClient()) as Caller<typeof libraryOperations>;

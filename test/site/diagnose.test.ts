@@ -42,7 +42,13 @@ describeInBrowser('/diagnose/', () => {
     await paste(page.getByLabel('Job log'), LOG);
     await rootCause(page, 'ADAM98');
     const headings = await page.locator('.diagnosis .prose h2, .diagnosis > section > h2').allTextContents();
-    expect(headings).toEqual(['Root cause: ADAM98', 'What followed', 'What to do', 'The log']);
+    expect(headings).toEqual([
+      'Root cause: ADAM98',
+      'What followed',
+      'What to do',
+      expect.stringMatching(/^Fix|causes fit/),
+      'The log',
+    ]);
     expect(await page.locator('.prose .chain .id').allTextContents()).toEqual(['PARM-26', 'ABEND-20']);
 
     await page.getByRole('link', { name: 'line 7', exact: true }).click();

@@ -23,7 +23,7 @@ function groupCalls(calls: CallResult[], { inFlight }: Snapshot, systemOfNode: M
       at: at ?? undefined,
       count: 0,
       issued: [issued, issued],
-      systems: [from, ...path.flatMap((node) => systemOfNode.get(node) ?? [])],
+      systems: [...new Set([from, ...path.flatMap((node) => systemOfNode.get(node) ?? [])])],
     };
     groups.set(key, group);
     group.count++;
@@ -34,12 +34,14 @@ function groupCalls(calls: CallResult[], { inFlight }: Snapshot, systemOfNode: M
 
 function groupFailures(trace: TraceEvent[]): Frame['failures'] {
   const groups = new Map<string, FailureGroup>();
+  // Lost links must not crowd out the codes that they lead to.
+  const room = { own: MAX_GROUPS, vendor: MAX_GROUPS };
   let omitted = 0;
   for (const event of trace) {
     const key = `${event.id} ${event.subcode} ${event.system} ${event.job} ${event.reason}`;
     const group = groups.get(key);
     if (group) group.count++;
-    else if (groups.size < MAX_GROUPS) groups.set(key, { ...event, count: 1 });
+    else if (room[event.id.startsWith('SIM') ? 'own' : 'vendor']-- > 0) groups.set(key, { ...event, count: 1 });
     else omitted++;
   }
   return { items: [...groups.values()], omitted };

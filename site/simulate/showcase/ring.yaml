@@ -19,7 +19,7 @@ systems:
         ddkarte: |
           NODE NODEB
           DRIVER TCPI API=OES
-          LINK TOC TCPI ADJHOST=SYSC,ACQUIRE=Y,RESTART=(5,0)
+          LINK TOC TCPI ADJHOST=SYSC,ACQUIRE=Y,RESTART=(10,0)
   - name: SYSC
     jobs:
       - name: NETC
@@ -43,4 +43,4 @@ steps:
   - { at: 10, cut: [SYSB, SYSC] }
   - { at: 15, call: { from: SYSA, dbid: 12 } }
   - { at: 22, repair: [SYSB, SYSC] }
-  - { at: 30, call: { from: SYSA, dbid: 12 } }
+  - { at: 35, call: { from: SYSA, dbid: 12 } }

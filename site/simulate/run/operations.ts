@@ -1,8 +1,6 @@
 import { InputError } from '../../../src/catalog/errors.ts';
 import { ScenarioError } from '../../../src/engine/sim/index.ts';
 import { fetchCatalog } from '../../lib/fetch-catalog.ts';
-import { answerWith } from '../../workers/answer.ts';
-import { dispatchTo } from '../operations.ts';
 import { changesBetween } from './changes.ts';
 import { Replay } from './replay.ts';
 import type { Attempt, Frame, Runs } from './types.ts';
@@ -30,7 +28,7 @@ async function attempt(text: string): Promise<Attempt> {
   }
 }
 
-const operations = {
+export const runOperations = {
   async run(scenario: string, fixed: string | undefined): Promise<Runs> {
     // A catalog that does not come is no fault of the scenario.
     await fetchCatalog();
@@ -43,7 +41,3 @@ const operations = {
   frame: async (text: string, time: number): Promise<Frame> => (await replayOf(text)).frameAt(time),
   log: async (text: string): Promise<string> => (await replayOf(text)).wholeLog(),
 };
-
-export type RunOperations = typeof operations;
-
-answerWith(dispatchTo(operations));

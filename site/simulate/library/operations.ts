@@ -1,11 +1,9 @@
-/** Makes and changes scenarios. It is apart from the worker that runs them, so that a long run holds nothing up. */
+/** Makes and changes scenarios. */
 import { InputError } from '../../../src/catalog/errors.ts';
 import type { Diagnosis } from '../../../src/engine/diagnose/types.ts';
 import { listCases, reproduce, reproduceFromLog } from '../../../src/engine/reproduce/index.ts';
 import type { Case, Reproduction, Unavailable } from '../../../src/engine/reproduce/types.ts';
 import { fetchCatalog } from '../../lib/fetch-catalog.ts';
-import { answerWith } from '../../workers/answer.ts';
-import { dispatchTo } from '../operations.ts';
 import { pack } from '../share.ts';
 import type { Shared, Workspace } from '../workspace.ts';
 import { applyChange, maskScenario } from './edit-scenario.ts';
@@ -21,7 +19,7 @@ const workspaceOf = ({ scenario, fixedScenario, fix, caution, confirmed }: Repro
   caution: caution ?? undefined,
 });
 
-const operations = {
+export const libraryOperations = {
   cases: async (): Promise<Case[]> => listCases(await fetchCatalog()),
   fromCode: async (code: string, cause: string | undefined): Promise<Workspace> =>
     workspaceOf(available(reproduce(await fetchCatalog(), code, { cause }))),
@@ -33,7 +31,3 @@ const operations = {
   share: ({ scenario, fixed, ...words }: Shared): Promise<string> =>
     pack({ ...words, scenario: maskScenario(scenario), fixed: fixed && maskScenario(fixed) }),
 };
-
-export type LibraryOperations = typeof operations;
-
-answerWith(dispatchTo(operations));

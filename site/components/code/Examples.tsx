@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import type { Example, Listing } from '../../build/examples.ts';
+import type { LinkScope } from '../../lib/links.ts';
+import { siteUrl } from '../../lib/urls.ts';
+import { caseFragment } from '../../simulate/fragments.ts';
+import { seconds } from '../../simulate/wording.ts';
+import { Diff } from '../fix/Diff.tsx';
+import { Icon } from '../Icon.tsx';
+import { Callout, Linked } from '../Passage.tsx';
+
+function Decks({ listing: { name, diff } }: { listing: Listing }): JSX.Element {
+  return (
+    <div class="decks">
+      <figure>
+        <figcaption>Failing {name}</figcaption>
+        <Diff lines={diff.filter(({ kind }) => kind !== 'added')} />
+      </figure>
+      <figure>
+        <figcaption>Fixed {name}</figcaption>
+        <Diff lines={diff.filter(({ kind }) => kind !== 'removed')} />
+      </figure>
+    </div>
+  );
+}
+
+function Case({ scope, example, isOpen }: { scope: LinkScope; example: Example; isOpen: boolean }): JSX.Element {
+  const { title, subcode, steps, fix, listings, caution, confirmed, after } = example;
+  return (
+    <details class="case" open={isOpen}>
+      <summary>
+        {title} {subcode !== null && <small>subcode {subcode}</small>}
+      </summary>
+      <ol class="story">
+        {steps.map(({ time, text }) => (
+          <li>
+            <span class="muted">{seconds(time)} </span>
+            <span>
+              <Linked scope={scope} text={text} parameters={false} />
+            </span>
+          </li>
+        ))}
+      </ol>
+      <p>
+        <strong>The fix:</strong> <Linked scope={scope} text={fix} />
+      </p>
+      {listings.map((listing) => (
+        <Decks listing={listing} />
+      ))}
+      <Callout scope={scope} text={caution ?? undefined} label="Before you act" tone="warning" />
+      <div class="toolbar">
+        <a class="button" href={siteUrl(`simulate/#${caseFragment(example)}`)}>
+          <Icon name="play" /> Open in the simulator
+        </a>
+        <span class="muted">
+          {confirmed ? `Confirmed in simulation: with the fix, ${after?.summary}.` : 'Not confirmed in simulation.'}
+        </span>
+      </div>
+    </details>
+  );
+}
+
+export function Examples({ scope, examples }: { scope: LinkScope; examples: Example[] }): JSX.Element {
+  return (
+    <section id="reproduce">
+      <h2>Reproduce it</h2>
+      <p class="facts">Run in adadiag's simulator, a model built from documentation. The values are examples.</p>
+      {examples.map((example, index) => (
+        <Case scope={scope} example={example} isOpen={index === 0} />
+      ))}
+    </section>
+  );
+}

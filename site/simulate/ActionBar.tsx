@@ -1,0 +1,88 @@
+import type { JSX } from 'preact';
+import type { ActionInput } from '../../src/engine/sim/index.ts';
+import { isCut, jobRole, jobState, linksBetween, type Selection } from './diagram/states.ts';
+import { targetsOf } from './diagram/SystemBox.tsx';
+import type { Frame, Pair, Run } from './run/types.ts';
+import { seconds } from './wording.ts';
+
+const MAX_OFFERED = 6;
+const HINT = 'Select a link to cut or repair it, a job to crash or start it, or a system to call a database from it.';
+
+interface Offer {
+  facts: string;
+  actions: [label: string, action: ActionInput][];
+}
+
+function linkOffer(frame: Frame, ends: Pair): Offer {
+  const links = linksBetween(frame, ends)
+    .slice(0, MAX_OFFERED)
+    .map(({ job, name, state, weight, trouble }) => {
+      const detail = state === 'connected' ? `weight ${weight}` : trouble;
+      return `${name} of ${job}: ${state}${detail ? ` (${detail})` : ''}.`;
+    });
+  return {
+    facts: links.join(' ') || 'No link is open.',
+    actions: [isCut(frame, ends) ? ['Repair', { repair: ends }] : ['Cut', { cut: ends }]],
+  };
+}
+
+function jobOffer({ systems }: Frame, name: string): Offer | undefined {
+  const job = systems.flatMap(({ jobs }) => jobs).find((one) => one.name === name);
+  return (
+    job && {
+      facts: `${jobRole(job)} on ${job.system}, ${jobState(job).word}.`,
+      actions: [job.state === 'active' ? ['Crash', { crash: name }] : ['Start', { start: name }]],
+    }
+  );
+}
+
+function systemOffer({ databases, gateways }: Run, { systems }: Frame, from: string): Offer | undefined {
+  const system = systems.find(({ name }) => name === from);
+  const via = system?.jobs.length === 0 ? gateways.find(([client]) => client === from)?.[1] : undefined;
+  return (
+    system && {
+      facts: `${targetsOf(system)}. The ID table has room for ${system.idTableSize}.`,
+      actions: databases
+        .slice(0, MAX_OFFERED)
+        .map((dbid) => [`Call database ${dbid}`, { call: { from, ...(via && { via }), dbid } }]),
+    }
+  );
+}
+
+function offerFor(run: Run, frame: Frame, selection: Selection): Offer | undefined {
+  if (selection.kind === 'link') return linkOffer(frame, selection.ends);
+  return selection.kind === 'job' ? jobOffer(frame, selection.name) : systemOffer(run, frame, selection.name);
+}
+
+interface Props {
+  run: Run;
+  frame: Frame;
+  selected: Selection | undefined;
+  /** When an action would take place. */
+  at: number;
+  canAct: boolean;
+  onAction: (action: ActionInput) => void;
+  onLeave: () => void;
+}
+
+/** What can be done to the selected part of the diagram. */
+export function ActionBar({ run, frame, selected, at, canAct, onAction, onLeave }: Props): JSX.Element {
+  const offer = selected && offerFor(run, frame, selected);
+  if (!offer) return <p class="actions muted">{HINT}</p>;
+  return (
+    <div
+      class="actions toolbar"
+      role="group"
+      aria-label={`Actions for ${selected.name}`}
+      onKeyDown={({ key }) => key === 'Escape' && onLeave()}
+    >
+      <strong>{selected.name}</strong>
+      {offer.actions.map(([label, action]) => (
+        <button type="button" aria-disabled={!canAct} onClick={() => onAction(action)}>
+          {label} at {seconds(at)}
+        </button>
+      ))}
+      <span class="muted">{offer.facts}</span>
+    </div>
+  );
+}

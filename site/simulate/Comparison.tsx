@@ -1,0 +1,88 @@
+import type { JSX } from 'preact';
+import type { Catalog } from '../../src/catalog/catalog.ts';
+import { Diff } from '../components/fix/Diff.tsx';
+import { Callout, Linked } from '../components/Passage.tsx';
+import { defaultTrace } from './Calls.tsx';
+import { Diagram } from './diagram/Diagram.tsx';
+import { Failures } from './Failures.tsx';
+import type { Attempt, Run, Runs } from './run/types.ts';
+import type { Workspace } from './workspace.ts';
+
+export const toneOf = ({ outcome, failed }: Run): string =>
+  outcome.codes.length > 0 || outcome.failedCalls > 0 ? 'error' : failed ? 'warning' : 'good';
+
+/** From the two runs alone, whatever the words of the fix claim. */
+function effectOf({ outcome: before }: Run, { outcome: after }: Run): string {
+  const lists = {
+    Gone: before.codes.filter((code) => !after.codes.includes(code)),
+    'Still there': after.codes.filter((code) => before.codes.includes(code)),
+    New: after.codes.filter((code) => !before.codes.includes(code)),
+  };
+  const parts = Object.entries(lists).flatMap(([label, codes]) => (codes[0] ? `${label}: ${codes.join(', ')}.` : []));
+  return parts.join(' ') || 'Neither run gives a code.';
+}
+
+function Column({ catalog, title, attempt }: { catalog: Catalog; title: string; attempt: Attempt }): JSX.Element {
+  const { run, fault } = attempt;
+  return (
+    <section class="panel" aria-label={title}>
+      <header>
+        <h3>{title}</h3>
+        {run && <span class={`outcome ${toneOf(run)}`}>{run.outcome.summary}</span>}
+      </header>
+      {fault && <p class="muted">It cannot be run: {fault.reason}</p>}
+      {run && <Diagram run={run} frame={run.end} label={`${title}, at the end`} traced={defaultTrace(run.end.calls)} />}
+      {run && <Failures catalog={catalog} failures={run.end.failures} />}
+    </section>
+  );
+}
+
+function fixLabel({ isFromLink, isEdited, log }: Workspace): string {
+  if (isFromLink) return 'The fix, in the words of whoever made the link:';
+  if (log && log.advice.standing !== 'only') return 'The fix, if this is the cause:';
+  return isEdited ? 'The fix, before your changes:' : 'The fix:';
+}
+
+export function FixWords({ catalog, workspace }: { catalog: Catalog; workspace: Workspace }): JSX.Element {
+  const { fix, caution } = workspace;
+  return (
+    <>
+      {fix && (
+        <p class="fix-words">
+          <strong>{fixLabel(workspace)}</strong> <Linked scope={{ catalog }} text={fix} parameters={false} />
+        </p>
+      )}
+      <Callout scope={{ catalog }} text={caution} label="Before you act" tone="warning" />
+    </>
+  );
+}
+
+interface Props {
+  catalog: Catalog;
+  workspace: Workspace;
+  runs: Runs;
+}
+
+export function Comparison({ catalog, workspace, runs: { scenario, fixed, diff } }: Props): JSX.Element | null {
+  if (!fixed && !workspace.fix) return null;
+  const { confirmed } = workspace;
+  return (
+    <section class="comparison" aria-labelledby="comparison-title">
+      <h2 id="comparison-title">
+        {fixed ? 'Before and after the fix' : 'The fix'}{' '}
+        {confirmed !== undefined && (
+          <span class={`badge ${confirmed ? 'good' : 'warning'}`}>{!confirmed && 'not '}confirmed in simulation</span>
+        )}
+      </h2>
+      <FixWords catalog={catalog} workspace={workspace} />
+      {fixed && (diff.length > 0 ? <Diff lines={diff} /> : <p>The two are the same. Change the fixed scenario.</p>)}
+      {scenario.run && fixed?.run && <p class="effect">{effectOf(scenario.run, fixed.run)}</p>}
+      {fixed && (
+        <div class="columns">
+          <Column catalog={catalog} title="Before" attempt={scenario} />
+          <Column catalog={catalog} title="After" attempt={fixed} />
+        </div>
+      )}
+    </section>
+  );
+}

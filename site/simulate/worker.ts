@@ -1,0 +1,12 @@
+import { answerWith } from '../workers/answer.ts';
+import { libraryOperations } from './library/operations.ts';
+import { runOperations } from './run/operations.ts';
+
+const operations = { ...libraryOperations, ...runOperations };
+
+export interface Order {
+  name: keyof typeof operations;
+  args: unknown[];
+}
+
+answerWith(({ name, args }: Order) => (operations[name] as (...args: unknown[]) => unknown)(...args));
