@@ -1,4 +1,4 @@
-/** Tells cause from consequence, job by job, and ranks the failures. */
+/** Tells cause from consequence, job by job. */
 import { mayBeSameJob } from '../log/jobs.ts';
 import type { Group } from '../log/tally.ts';
 import type { Relations } from './relations.ts';
@@ -17,11 +17,20 @@ export interface Order {
   last(group: Group): number;
 }
 
-/** An error this many lines before the one that ended its job is an earlier matter. */
-const FAR_BEFORE = 200;
+const INACTIVE = 'RSP-148';
+const NUCLEUS_ENDS = ['ABEND-20', 'ABEND-253'];
 
 /** The abend, condition code or system message that reports the end of a job. */
 export const isEnding = ({ form }: Group): boolean => form === 'abend' || form === 'return-code' || form === 'outcome';
+
+interface Linker {
+  trouble: Settled[];
+  links: Links;
+  relations: Relations;
+  order: Order;
+  /** The first link of an effect holds, and none may close a circle. */
+  link: (effect: Settled, cause: Settled | undefined, assumed?: boolean) => void;
+}
 
 export function linkCauses(groups: Settled[], relations: Relations, order: Order): Links {
   const trouble = groups.filter((group) => group.meaning.severity !== 'info');
@@ -29,7 +38,18 @@ export function linkCauses(groups: Settled[], relations: Relations, order: Order
   const link = (effect: Settled, cause: Settled | undefined, assumed = false): void => {
     if (cause && !links.has(effect) && headOf(cause, links) !== effect) links.set(effect, { cause, assumed });
   };
+  for (const step of [linkInternal, linkByCatalog, linkQuoted, linkSystemAbends, linkOutages, linkEndings])
+    step({ trouble, links, relations, order, link });
+  return links;
+}
 
+/** The response that a nucleus reports of its own work is a detail of that failure, and no caller's mistake. */
+function linkInternal({ trouble, link }: Linker): void {
+  for (const quoted of trouble.filter(({ form }) => form === 'response'))
+    if (/^ADA[NX]/.test(quoted.carrier?.meaning.id ?? '')) link(quoted, quoted.carrier as Settled);
+}
+
+function linkByCatalog({ trouble, relations, order, link }: Linker): void {
   const leaders = new Map<string, Settled[]>();
   for (const effect of trouble) {
     const { id } = effect.meaning;
@@ -46,12 +66,38 @@ export function linkCauses(groups: Settled[], relations: Relations, order: Order
     );
     link(effect, candidates.sort((a, b) => closeness(a) - closeness(b) || order.first(a) - order.first(b))[0]);
   }
-  // A message that quotes a code only reports it.
+}
+
+/** A message that quotes a code only reports it. */
+function linkQuoted({ trouble, link }: Linker): void {
   for (const quoted of trouble) {
     const carrier = quoted.carrier as Settled | undefined;
     if (carrier && carrier.meaning.id !== quoted.meaning.id) link(carrier, quoted);
   }
-  // A job that printed an error and then ended badly most likely ended because of it.
+}
+
+/** The system reports the abend that ADAM99 has already shown. */
+function linkSystemAbends({ trouble, link }: Linker): void {
+  const staeReports = trouble.filter(({ meaning }) => meaning.values.systemAbend);
+  for (const ending of trouble.filter(({ form }) => form === 'outcome')) {
+    const reports = ({ meaning, job }: Settled): boolean =>
+      meaning.values.systemAbend === ending.meaning.id && mayBeSameJob(job, ending.job);
+    link(ending, staeReports.find(reports));
+  }
+}
+
+/** Callers find a database inactive after its nucleus has failed. */
+function linkOutages({ trouble, relations, order, link }: Linker): void {
+  const outages = trouble.filter((group) => group.meaning.values.dbid && stopsNucleus(group, relations));
+  for (const response of trouble.filter(({ meaning }) => meaning.id === INACTIVE)) {
+    const precedes = (outage: Settled): boolean =>
+      outage.meaning.values.dbid === response.meaning.values.dbid && order.first(outage) < order.first(response);
+    link(response, outages.findLast(precedes), true);
+  }
+}
+
+/** A job that printed an error and then ended badly most likely ended because of it. */
+function linkEndings({ trouble, links, link }: Linker): void {
   const errors = trouble.filter((group) => !isEnding(group) && !group.typed);
   for (const ending of trouble.filter((group) => isEnding(group) && !links.has(group) && !group.unconfirmed)) {
     const enough = ending.meaning.severity === 'error' ? ['error'] : ['error', 'warning'];
@@ -63,7 +109,11 @@ export function linkCauses(groups: Settled[], relations: Relations, order: Order
     );
     link(ending, inJob.findLast((error) => error.job === ending.job) ?? inJob.at(-1), true);
   }
-  return links;
+}
+
+export function stopsNucleus(group: Settled, relations: Relations): boolean {
+  const { id, severity } = group.meaning;
+  return severity === 'error' && NUCLEUS_ENDS.some((end) => id === end || relations.stepsBetween(group, end));
 }
 
 function mayCause(cause: Settled, effect: Settled, order: Order): boolean {
@@ -81,55 +131,4 @@ export function headOf(group: Settled, links: Links): Settled {
   let head = group;
   for (let link; (link = links.get(head));) head = link.cause;
   return head;
-}
-
-export interface Chain {
-  head: Settled;
-  /** Nearest first. */
-  consequences: Settled[];
-  failed: boolean;
-}
-
-/** Every independent piece of trouble, the likeliest root cause first. */
-export function rankChains(groups: Settled[], links: Links, order: Order): Chain[] {
-  const chains = new Map<Settled, Chain>();
-  const depthOf = (group: Settled): number => (links.has(group) ? 1 + depthOf(links.get(group)!.cause) : 0);
-  const worthTelling = groups.filter(
-    ({ meaning, typed, form }) => meaning.severity !== 'info' || typed || form === 'response',
-  );
-  for (const group of worthTelling.toSorted((a, b) => depthOf(a) - depthOf(b))) {
-    const head = headOf(group, links);
-    const chain = chains.get(head) ?? { head, consequences: [], failed: false };
-    if (group !== head) chain.consequences.push(group);
-    chain.failed ||= group.meaning.severity === 'error';
-    chains.set(head, chain);
-  }
-  const ranked = [...chains.values()].sort(
-    (a, b) => tierOf(a) - tierOf(b) || order.first(a.head) - order.first(b.head),
-  );
-  const [first] = ranked;
-  const fatal =
-    first && !endsJob(first) ? ranked.find((chain) => endsJob(chain) && outweighs(chain, first, order)) : undefined;
-  return fatal ? [fatal, ...ranked.filter((chain) => chain !== fatal)] : ranked;
-}
-
-function tierOf({ head, failed }: Chain): number {
-  if (failed) return head.unconfirmed ? 3 : !isEnding(head) ? 0 : head.meaning.entry && head.form === 'abend' ? 1 : 2;
-  if (head.meaning.severity === 'warning' && head.meaning.entry) return isEnding(head) ? 5 : 4;
-  return head.typed || head.form === 'response' ? 6 : 7;
-}
-
-function endsJob({ head, consequences, failed }: Chain): boolean {
-  return failed && !head.unconfirmed && [head, ...consequences].some(isEnding);
-}
-
-/** What ended a job matters more than an error that the same job survived. */
-function outweighs(fatal: Chain, earlier: Chain, order: Order): boolean {
-  if (!mayBeSameJob(fatal.head.job, earlier.head.job)) return false;
-  const survived = earlier.head.form === 'response' && earlier.consequences.length === 0 && !isEnding(fatal.head);
-  const sameFile = fatal.head.last.file === earlier.head.last.file;
-  return (
-    survived ||
-    (sameFile && order.first(fatal.head) - order.last(earlier.head) > FAR_BEFORE && fatal.head.form === 'message')
-  );
 }

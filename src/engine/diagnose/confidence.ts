@@ -1,6 +1,7 @@
 /** How sure the root cause is, and what output would make it surer. */
-import type { Chain } from './causes.ts';
 import { isEnding } from './causes.ts';
+import type { Chain } from './chains.ts';
+import { isJesJob } from '../log/jobs.ts';
 import type { Relations } from './relations.ts';
 import type { Confidence, Finding } from './types.ts';
 
@@ -92,7 +93,7 @@ export function judge(
   root: Finding,
   relations: Relations,
 ): { confidence: Confidence; fetchNext: string[] } {
-  const one = { ...chain, root, earlierCauses: relations.causesOf(root.id) };
+  const one = { ...chain, root, earlierCauses: relations.causesOf(root.id, isJesJob(chain.head.job)) };
   const doubts = DOUBTS.flatMap((doubt) => doubt(one) || []);
   const level = doubts.some((doubt) => doubt.level === 'low') ? 'low' : doubts.length > 0 ? 'medium' : 'high';
   const reasons = [...groundsFor(one), ...root.notes, ...doubts.flatMap((doubt) => doubt.reason ?? [])];

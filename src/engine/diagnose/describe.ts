@@ -3,6 +3,7 @@ import type { Catalog } from '../../catalog/catalog.ts';
 import { summaryOf } from '../../catalog/passages.ts';
 import type { Variant } from '../../catalog/types.ts';
 import type { Settled } from './settle.ts';
+import { systemAbendCause } from './system-abends.ts';
 import type { Finding } from './types.ts';
 
 type Description = Pick<
@@ -23,8 +24,9 @@ export function describe(catalog: Catalog, group: Settled): Description {
     const summary = `${id} has ${summaries.length} meanings, and the log does not show which applies.`;
     return { ...NOTHING, summary, candidates: summaries.map((one) => ({ id, summary: one })), vendor, notes };
   }
-  const summary = summaryOf(variant);
-  const explanation = variant.explanation.slice(summary.length).trim();
+  const meaning = summaryOf(variant);
+  const summary = group.unconfirmed ? `If the code is Adabas's: ${meaning}` : meaning;
+  const explanation = variant.explanation.slice(meaning.length).trim();
   const { action, warning = '', edition } = variant;
   return { summary, explanation, action, warning, edition, candidates: [], vendor, notes };
 }
@@ -48,13 +50,17 @@ function describeUnknown(
     return { summary: `A step of the job ended with condition code ${outcome.conditionCode}.` };
   if (id === 'JCL-ERROR') return { summary: 'The system stopped the job for an error in its JCL.' };
   if (form === 'outcome')
-    return { summary: `The operating system ended the job with system abend ${id}, which is not an Adabas code.` };
+    return {
+      summary: `The operating system ended the job with system abend ${id}, which is not an Adabas code.`,
+      explanation: systemAbendCause(id) ?? '',
+    };
   return { summary: `${id} is not in the catalog.` };
 }
 
 function notesOn({ form, meaning, unconfirmed, typed }: Settled): string[] {
   const { entry, fit, subcode, details, byText, variant, values, candidates } = meaning;
   const editions = [...new Set((variant ? [variant] : (entry?.variants ?? [])).map((one) => one.edition))].join('; ');
+  const namesake = [meaning.id.replace('ABEND-', 'S')].find((id) => unconfirmed && systemAbendCause(id));
   const notes = [
     unconfirmed &&
       `No line of this job comes from Adabas, so this ${form === 'abend' ? 'abend' : 'code'} may be another product's.`,
@@ -76,7 +82,8 @@ function notesOn({ form, meaning, unconfirmed, typed }: Settled): string[] {
       details.length === 0 &&
       `Subcode ${subcode} is not in the catalog, so only the general meaning is given.`,
     values.systemAbend &&
-      `The code is hexadecimal and holds system abend ${values.systemAbend}, which the operating system's manuals explain.`,
+      `The code holds system abend ${values.systemAbend}. ${systemAbendCause(`${values.systemAbend}`) ?? "The operating system's manuals explain it."}`,
+    namesake && `If system abend ${namesake} is meant, it is no Adabas code. ${systemAbendCause(namesake)}`,
     values.code && values.abend && `The code ${values.code} is hexadecimal and holds user abend ${values.abend}.`,
     typed && 'The id stands without its printed text.',
   ];

@@ -1,8 +1,8 @@
 /** Merges the groups that tell the same story in several jobs into one finding each. */
 import type { Catalog } from '../../catalog/catalog.ts';
-import type { Job } from '../log/jobs.ts';
+import { isJesJob, type Job } from '../log/jobs.ts';
 import { quotable } from '../log/tally.ts';
-import { headOf, type Links, type Order } from './causes.ts';
+import { headOf, isEnding, type Links, type Order } from './causes.ts';
 import { describe } from './describe.ts';
 import type { Settled } from './settle.ts';
 import type { Evidence, Finding } from './types.ts';
@@ -77,7 +77,7 @@ function merge(
     kind: entry?.kind ?? null,
     subcode: subcode ?? null,
     severity,
-    count: members.reduce((sum, member) => sum + member.count, 0),
+    count: members.reduce((sum, member) => sum + occurrences(member), 0),
     file,
     line,
     lastFile: last.file,
@@ -91,6 +91,11 @@ function merge(
     causeAssumed: false,
     ...describe(catalog, first),
   };
+}
+
+/** A job ends once, however many lines the system prints about it. */
+function occurrences(group: Settled): number {
+  return isEnding(group) && group.jobs.length === 1 && isJesJob(group.job) ? 1 : group.count;
 }
 
 function distinct(lines: Evidence[]): Evidence[] {

@@ -3,10 +3,12 @@ import { fileFromBytes, fileFromText, type InputFile } from '../input/index.ts';
 import { type LogReading, readLog, type ReadLogOptions } from '../log/index.ts';
 import { mayBeSameJob } from '../log/jobs.ts';
 import { type Evidence, MAX_UNKNOWN_IDS } from '../log/tally.ts';
-import { type Chain, linkCauses, type Order, rankChains } from './causes.ts';
+import { linkCauses, type Order } from './causes.ts';
+import { type Chain, rankChains } from './chains.ts';
 import { judge } from './confidence.ts';
 import { jobLabel, toFindings } from './findings.ts';
 import { Relations } from './relations.ts';
+import { restartNote } from './restart.ts';
 import { settle, type Settled } from './settle.ts';
 import type { Diagnosis, EchoedDeck, Failure, Finding, Verdict } from './types.ts';
 
@@ -39,6 +41,7 @@ export async function diagnose(
   const rootCause = (rootChain && findingOf.get(rootChain.head)) ?? null;
   const verdict = isOtherPlatform ? 'other-platform' : verdictOf(chains, reading.sawAdabas || findings.length > 0);
   const judged = rootChain && rootCause ? judge(rootChain, rootCause, relations) : { confidence: null, fetchNext: [] };
+  const restart = rootChain && restartNote(rootChain, groups, relations, order);
   return {
     verdict,
     summary: rootCause?.summary ?? SUMMARIES[verdict],
@@ -46,7 +49,7 @@ export async function diagnose(
     ...judged,
     failures: failuresOf(chains, findingOf),
     findings,
-    notes: notesOn(reading, findings),
+    notes: [...(restart ? [restart] : []), ...notesOn(reading, findings)],
     decks: decksOf(reading, rootChain?.head),
     files: reading.files,
   };

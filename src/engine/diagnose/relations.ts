@@ -1,6 +1,7 @@
 /** What follows from what, as the catalog's `leadsTo` has it. */
 import type { Catalog } from '../../catalog/catalog.ts';
 import { idMatches } from '../../catalog/ids.ts';
+import type { Variant } from '../../catalog/types.ts';
 import type { Group } from '../log/tally.ts';
 
 /** What holds for every code of a form, also for those that the catalog lacks. */
@@ -9,6 +10,8 @@ const LEADS_TO_BY_FORM: Partial<Record<Group['form'], string[]>> = {
   'adarun-error': ['ABEND-35'],
   'utility-error': ['ABEND-34', 'ABEND-35', 'UTIL-RC20'],
 };
+
+const ZOS = /z\/OS|OS\/390|CICS|IBM/;
 
 export class Relations {
   readonly #catalog: Catalog;
@@ -25,9 +28,10 @@ export class Relations {
   }
 
   /** The vendor's ids that lead to one in a single step. */
-  causesOf(id: string): string[] {
+  causesOf(id: string, onZos: boolean): string[] {
+    const mayOccur = ({ platform }: Variant): boolean => !onZos || !platform || ZOS.test(platform);
     return this.#catalog.entries
-      .filter((entry) => entry.family !== 'SIM' && entry.leadsTo?.includes(id))
+      .filter((entry) => entry.family !== 'SIM' && entry.leadsTo?.includes(id) && entry.variants.some(mayOccur))
       .map((entry) => entry.id);
   }
 

@@ -9,6 +9,8 @@ import { resolveUtilityError } from '../log/utility-error.ts';
 
 /** Input of so few lines is a question, not a log. */
 const QUESTION_LINES = 5;
+const ASKS = /\?|\b(?:I|we|my|our|what|why|how|help|please)\b(?!\/)/i;
+const NETWORK = 'Entire Net-Work';
 
 export interface Settled extends Group {
   /** No line of the job shows Adabas, so the code may be another product's. */
@@ -34,14 +36,33 @@ export function settle(catalog: Catalog, reading: LogReading): Settled[] {
     if (settled.typed) settled.meaning = meaningOfCode(group.meaning.id, group.meaning.entry);
     if (group.outcome?.conditionCode) return settleConditionCode(catalog, settled, utilitiesOf(group.job));
     if (group.meaning.candidates) settleUtility(catalog, settled, utilitiesOf(group.job));
+    if (group.form === 'abend' && !group.meaning.variant) settleAbend(settled, runsNetwork(group.job, groups));
     // Without an Adabas line, only a number that Adabas uses is worth a word.
     const { entry, candidates = [] } = settled.meaning;
     return settled.unconfirmed && !entry && candidates.length === 0 ? [] : [settled];
   });
 }
 
-function mayBeTyped({ form, meaning: { fit, values }, job }: Group): boolean {
-  return form === 'message' && (fit === 'none' || fit === 'bare') && values.dbid === undefined && !job.id;
+function mayBeTyped({ form, meaning: { fit, values }, job, text, typed }: Group): boolean {
+  const hasNoKnownText = form === 'message' && (fit === 'none' || fit === 'bare');
+  const readsAsPrinted = !typed && /^[A-Z][A-Za-z]/.test(text) && !ASKS.test(text);
+  return hasNoKnownText && values.dbid === undefined && !job.id && !readsAsPrinted;
+}
+
+/** Several modules share an abend code. Entire Net-Work's meaning applies in its jobs, and in no nucleus. */
+function settleAbend(group: Settled, network: boolean | undefined): void {
+  const { entry } = group.meaning;
+  const [variant, ...others] = entry?.variants.filter(({ module }) => (module === NETWORK) === network) ?? [];
+  if (variant && others.length === 0) group.meaning = { ...group.meaning, variant };
+}
+
+/** Whether a job is a node of Entire Net-Work, if its lines show what it is. */
+function runsNetwork(job: Job, groups: Group[]): boolean | undefined {
+  const own = groups.filter(({ form, jobs }) => form === 'message' && jobs.includes(job));
+  const printed = (prefix: RegExp): boolean => own.some(({ last }) => prefix.test(last.text));
+  const network = job.programs.has('NETWRK') || printed(/\bNET[A-Z]?\d{2}/i);
+  const nucleus = job.programs.has('ADANUC') || printed(/\bADA[MNX]\d/i);
+  return network === nucleus ? undefined : network;
 }
 
 /** The utility's name may come after its error: in its last line, or in another file. */

@@ -18,7 +18,7 @@ export function findingTitle({ id, subcode }: Finding): string {
 export function findingPlace({ count, file, line, lastFile, lastLine }: Finding, { files }: Diagnosis): string {
   const inFile = (name: string): string => (files.length > 1 ? ` of ${name}` : '');
   const times = count > 1 ? `${count} times, ` : '';
-  if (count === 1 || (line === lastLine && file === lastFile)) return `${times}line ${line}${inFile(file)}`;
+  if (line === lastLine && file === lastFile) return `${times}line ${line}${inFile(file)}`;
   return file === lastFile
     ? `${times}lines ${line} to ${lastLine}${inFile(file)}`
     : `${times}line ${line}${inFile(file)} to line ${lastLine}${inFile(lastFile)}`;

@@ -1,47 +1,76 @@
 /** Decides which of the codes that a line seems to hold are real, and what text belongs to each. */
 import type { Catalog } from '../../catalog/catalog.ts';
-import { type CodeMatch, findCodes, MESSAGE_SHAPE } from '../../catalog/spellings.ts';
+import { type CodeMatch, findCodes, MESSAGE_SHAPE, type Reading } from '../../catalog/spellings.ts';
+import type { Entry } from '../../catalog/types.ts';
+import { entriesFor } from '../../catalog/look-up.ts';
+import { FOREIGN_ID, isLookAlike, NAME_FOLLOWS } from './look-alikes.ts';
 import { matchText } from './match-text.ts';
 
 export interface PrintedCode extends CodeMatch {
   /** What stands before the code, back to the code before it. */
   before: string;
+  /** The code as it is spelled there. */
+  spelling: string;
   /** What follows the code, without the database id, date and time. */
   text: string;
   dbid?: number;
   node?: string;
 }
 
-// IBM's ids: IEF403I, DFHAC2236, $HASP373.
-const FOREIGN_ID = /(?<![A-Z0-9])(?:[A-Z]{3,5}\d{3,5}[IEWAD]|DFH[A-Z]{2}\d{4}|\$HASP\d{3})(?![A-Z0-9])/i;
-const SYSTEM_MESSAGE =
-  /(?<![A-Z])(?:I[A-Z]{2}|EZ[A-Z]|DFH|CSQ|DSN|BPX|GLD|ARC|CEE|CWW|\$HASP)[A-Z]{0,2}\d{3,5}[A-Z]?\b/i;
-const OTHER_PROTOCOL = /\b(?:https?|smtp|ftp|ldap|dns|sip|soap|cics|exec|mq|status|resp2)\b|HTTP\/|\b(?:GET|POST) \//i;
-const ADABAS_WORD = /adabas|natural|\bdbid\b|\bfnr\b|subrsp|\bisn\b/i;
+/** The message in whose text later codes of the line stand. */
+interface Host extends Reading {
+  /** Its database id or its known text shows that a program printed it. */
+  printed: boolean;
+}
+
 const MESSAGE_HEAD = /^:? *(?:(\d{5})(?![\d.,])|ADAB\b)? *(?:\d{4}-\d\d-\d\d +\d\d:\d\d:\d\d\b)? *(?:[,:] *)?/i;
 const NODE_NAME = /^ +([A-Z$#@][\w$#@-]{0,7}) *: /i;
+const ERROR_WITHOUT_HYPHEN = /^([ 01+-]{0,12})(ERROR {1,2}(\d{1,3}))[ ,] *(?=[A-Z])/i;
 const MAX_TEXT = 600;
+/** No message quotes more codes. The limit keeps a line full of codes from being read once for each. */
+const MAX_QUOTED = 4;
 
 export function codesInLine(catalog: Catalog, body: string, wrapped: boolean): PrintedCode[] {
   const matches = findCodes(body, (id) => catalog.get(id)?.kind === 'message');
+  matches.unshift(...errorKnownByText(catalog, body));
   const codes: PrintedCode[] = [];
-  let host: PrintedCode | undefined;
+  let host: Host | undefined;
   matches.forEach((match, index) => {
+    const { start, end } = match;
     const previous = codes.at(-1);
-    const before = body.slice(Math.max(previous?.end ?? 0, match.start - MAX_TEXT), match.start);
-    const code = { ...match, before, ...afterCode(catalog, match, body.slice(match.end, match.end + MAX_TEXT)) };
+    const before = body.slice(Math.max(previous?.end ?? 0, start - MAX_TEXT), start);
+    const after = body.slice(end, Math.min(end + MAX_TEXT, matches[index + MAX_QUOTED + 1]?.start ?? Infinity));
+    const code = { ...match, before, spelling: body.slice(start, end), ...afterCode(catalog, match, after) };
     const next = matches[index + 1];
     // A job may have the name of a message: then a real id comes right after it.
-    if (wrapped && match.form === 'message' && next?.form === 'message' && !body.slice(match.end, next.start).trim())
-      return;
+    if (wrapped && match.form === 'message' && next?.form === 'message' && !body.slice(end, next.start).trim()) return;
     // Clients print one response in two spellings.
     if (!isReal(catalog, code, host) || (code.form === 'response' && code.id === previous?.id && isRestated(code)))
       return;
-    if (previous) Object.assign(previous, afterCode(catalog, previous, body.slice(previous.end, match.start)));
+    if (previous) Object.assign(previous, afterCode(catalog, previous, body.slice(previous.end, start)));
     codes.push(code);
-    host = hasOwnText(catalog, code) ? code : undefined;
+    host = next && asHost(catalog, code);
   });
   return codes;
+}
+
+/** `ERROR 7` or `ERROR 123` could be any program's, unless the text is that of ADARUN or a utility. */
+function errorKnownByText(catalog: Catalog, body: string): CodeMatch[] {
+  const [head, margin = '', code = '', digits = ''] = ERROR_WITHOUT_HYPHEN.exec(body) ?? [];
+  if (!head) return [];
+  const readings: Reading[] = [
+    { form: 'adarun-error', id: `ADARUN-${Number(digits)}` },
+    { form: 'utility-error', id: `ERROR-${digits}` },
+  ];
+  const hasText = ({ variants }: Entry): boolean => {
+    const { fit, score } = matchText(
+      variants.flatMap(({ text }) => text),
+      body.slice(head.length),
+    );
+    return fit === 'exact' && score > 0;
+  };
+  const reading = readings.find((one) => entriesFor(catalog, one).some(hasText));
+  return reading ? [{ ...reading, start: margin.length, end: margin.length + code.length, weak: true }] : [];
 }
 
 function afterCode(
@@ -77,32 +106,24 @@ function fitsCatalog(catalog: Catalog, { id, text }: PrintedCode): boolean {
   return fit !== 'none' && score > 0;
 }
 
-/** Whether the rest of the line is the code's printed text, rather than a person's sentence. */
-function hasOwnText(catalog: Catalog, code: PrintedCode): boolean {
-  if (code.form === 'utility-error') return true;
-  return (
-    code.form === 'message' &&
-    (code.dbid !== undefined || !/[a-z]{2} [a-z]+ $/i.test(code.before) || fitsCatalog(catalog, code))
-  );
+/** The code as a host, if the rest of the line is its printed text rather than a person's sentence. */
+function asHost(catalog: Catalog, code: PrintedCode): Host | undefined {
+  if (code.form !== 'message' && code.form !== 'utility-error') return undefined;
+  const printed = code.dbid !== undefined || fitsCatalog(catalog, code);
+  const inSentence = code.form === 'message' && !printed && /[a-z]{2} [a-z]+ $/i.test(code.before);
+  return inSentence ? undefined : { id: code.id, form: code.form, printed };
 }
 
-/** `host` is the message in whose text the code stands. */
-function isReal(catalog: Catalog, code: PrintedCode, host: PrintedCode | undefined): boolean {
+function isReal(catalog: Catalog, code: PrintedCode, host: Host | undefined): boolean {
   const { form, before, weak } = code;
   if (form === 'message') {
-    const inOtherText = (host && (host.dbid !== undefined || fitsCatalog(catalog, host))) || FOREIGN_ID.test(before);
+    const inOtherText = host?.printed || FOREIGN_ID.test(before) || NAME_FOLLOWS.test(before);
     if (!inOtherText) return !weak || MESSAGE_SHAPE.test(code.id);
     return code.dbid !== undefined || /^NET\w?\d{3,4}$/.test(code.id) || fitsCatalog(catalog, code);
   }
   // The message's own reading decodes what it quotes. A system message after it shows that line breaks were lost.
-  const quoted =
-    host &&
-    !FOREIGN_ID.test(before) &&
-    (host.dbid !== undefined || host.form !== 'message' || fitsCatalog(catalog, host));
+  const quoted = host && !FOREIGN_ID.test(before) && (host.printed || host.form !== 'message');
   if (quoted && (form === 'response' || (form === 'abend' && host.form === 'message') || host.id.startsWith('SIM')))
     return false;
-  if (form !== 'response' || !weak) return true;
-  const line = `${before} ${code.text}`;
-  if (ADABAS_WORD.test(line)) return true;
-  return catalog.has(code.id) && !SYSTEM_MESSAGE.test(before) && !OTHER_PROTOCOL.test(line);
+  return !isLookAlike(code, catalog.has(code.id));
 }

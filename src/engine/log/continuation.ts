@@ -1,6 +1,7 @@
 /** Messages that may go on in a later line: after a line end, under the same id, or by SYSLOG's connector number. */
 import type { PrintedCode } from './codes-in-line.ts';
 import type { Job } from './jobs.ts';
+import { FOREIGN_ID } from './look-alikes.ts';
 import type { SightingReader } from './sightings.ts';
 import type { Evidence, Sighting } from './tally.ts';
 import type { Unwrapped } from './wrappers.ts';
@@ -71,10 +72,16 @@ export class OpenMessages {
     const rest = other && !quotes ? other.text : line.body.trim();
     const longer = { ...code, text: `${start.trimEnd()} ${rest}` };
     const reread = this.#reader.read(longer, sighting.job, open.wrapped);
-    if (!readsBetter(reread, sighting)) return false;
+    // A text that stops at a colon has its reason on the next line, which is set in.
+    const givesReason = /: *$/.test(start) && !other && (byConnector || /^ {3}/.test(line.body)) && isPlainText(rest);
+    if (!readsBetter(reread, sighting) && !(givesReason && reread.meaning.fit === 'exact')) return false;
     [open.code, open.sighting] = [longer, reread];
     return true;
   }
+}
+
+function isPlainText(text: string): boolean {
+  return /[A-Z]{2}/i.test(text) && !FOREIGN_ID.test(text) && !/^A ?D ?A/i.test(text);
 }
 
 function isUnfinished({ form, meaning }: Sighting): boolean {

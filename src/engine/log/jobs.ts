@@ -42,6 +42,9 @@ const newJob = (id: string): Job => ({ id, adabas: false, programs: new Set(), c
 
 export const isUtility = (program: string): boolean => /^ADA[A-Z]{3}$/.test(program) && !NOT_UTILITIES.has(program);
 
+/** A job id of JES shows that the system is z/OS. */
+export const isJesJob = ({ id }: Job): boolean => id.search(JOB_ID_IN_PATH) === 0;
+
 export function mayBeSameJob(a: Job, b: Job): boolean {
   return a.id === b.id || !a.id || !b.id;
 }

@@ -14,6 +14,10 @@ const SELECTION_CARD =
 // A misspelt first word or a continuation line, in the midst of cards.
 const STRAY_CARD = /^ *(?:\*.*|(?:[A-Z][\w$#@-]* +){0,3}[A-Z][A-Z0-9]*=.*)$/i;
 
+const CARD_WITH_REMARK = /^[01+-]? *ADA[A-Z]{3} +(?:[A-Z]+ +)?[A-Z][A-Z0-9]*=\S+( +)\S/i;
+const CARD_WIDTH = 81;
+export const MAX_PRINT_LINE = 256;
+
 export const OTHER_PLATFORM = /%ADA[A-Z]{3}-[IWEF]-[A-Z0-9]+/i;
 
 export function isJcl(body: string, job: Job): boolean {
@@ -23,12 +27,20 @@ export function isJcl(body: string, job: Job): boolean {
   return true;
 }
 
+/** A comment card, or a card with a remark, which may well name the code that the card is there to prevent. */
+export function isCommentary(body: string, afterCard: boolean): boolean {
+  if (afterCard && /^ *\*(?!\*)/.test(body)) return true;
+  const gap = CARD_WITH_REMARK.exec(body)?.[1];
+  // After one blank, the rest may be a person's sentence about the card.
+  return gap !== undefined && (afterCard || gap.length > 1) && body.trim().length <= CARD_WIDTH;
+}
+
 /** A title line, letter-spaced or plain, names the program whose output follows. */
 export function noteTitle(body: string, job: Job): void {
   const [, spaced, plain] = TITLE.exec(body) ?? [];
   const ending = spaced?.replaceAll(' ', '') ?? plain;
   if (ending && (spaced || isUtility(`ADA${ending.toUpperCase()}`))) noteProgram(job, `ADA${ending}`);
-  else if (/\bAdabas +nucleus +session\b.*\bstatistics|^\W*The +Adabas +nucleus +session *$/i.test(body))
+  else if (/\bAdabas +nucleus +session\b.{0,80}\bstatistics|^\W*The +Adabas +nucleus +session *$/i.test(body))
     job.adabas = true;
 }
 
@@ -40,12 +52,14 @@ export function readCard(body: string, job: Job, afterCard: boolean): string | u
     noteProgram(job, /[ ,]PRO?G?(?:RAM)?=(\w+)/i.exec(adarun)?.[1] ?? 'ADARUN');
     return adarun;
   }
-  const [, card, program = ''] = UTILITY_CARD.exec(body) ?? [];
+  // The patterns below backtrack over blanks, which is harmless at the length of a print line.
+  const isShort = body.length <= MAX_PRINT_LINE;
+  const [, card, program = ''] = (isShort && UTILITY_CARD.exec(body)) || [];
   if (card && isUtility(program.toUpperCase())) {
     noteProgram(job, program);
     return card;
   }
-  const network = NETWORK_CARD.exec(body)?.[1];
+  const network = isShort && NETWORK_CARD.exec(body)?.[1];
   if (network && (network.includes('=') || job.adabas)) return network;
   // However malformed, a line in the midst of cards that starts as they do is one: it may be the card at fault.
   const first = /^[01+-]? *((ADA[A-Z]{3})\b(?! +(?:TERMINATED|STARTED|NORMAL|V\d)).*)/i.exec(body);
@@ -53,5 +67,7 @@ export function readCard(body: string, job: Job, afterCard: boolean): string | u
   const isSelection = job.utility === 'ADASEL' && SELECTION_CARD.test(body);
   const namesProgram = /\bPROG=(ADA[A-Z]{3}|NETWRK)\b/i.exec(body)?.[1];
   if (namesProgram) noteProgram(job, namesProgram);
-  return isSelection || ((afterCard || namesProgram) && STRAY_CARD.test(body)) ? body.trimStart() : undefined;
+  return isSelection || ((afterCard || namesProgram) && isShort && STRAY_CARD.test(body))
+    ? body.trimStart()
+    : undefined;
 }

@@ -2,7 +2,8 @@
 import { subcodeRows } from '../../catalog/look-up.ts';
 import { findCodes, type Reading, readResponseDetails } from '../../catalog/spellings.ts';
 import { type Entry, SEVERITIES, type Severity, type Subcode, type Variant } from '../../catalog/types.ts';
-import { type Fit, isBetter, matchText, type TextMatch } from './match-text.ts';
+import { type Fit, matchText } from './match-text.ts';
+import { bestVariant, opensHarmlessText } from './variants.ts';
 
 export type Values = Record<string, string | number>;
 
@@ -61,7 +62,7 @@ export function meaningOfText(id: string, entry: Entry | undefined, text: string
   const values = typedValues(match.values);
   const severity = variant.severity ?? entry.severity;
   const subcode = subcodeAmong(variant, values);
-  const details = subcode === undefined ? rowsByWords(variant, text) : subcodeRows(variant, subcode);
+  const details = subcode === undefined ? rowsByText(variant, values, text) : subcodeRows(variant, subcode);
   const quoted = severity === 'info' ? [] : quotedByValues(variant, values, text);
   const { fit, score, cutShort } = match;
   return { id, entry, variant, fit, score, cutShort, severity, values, subcode, details, quoted };
@@ -97,48 +98,8 @@ function lowestSeverity(entry: Entry | undefined): Severity {
 
 /** Releases give old ids new meanings, so an id with a text that we don't know is a failure only if the text sounds so. */
 function severityOfStrangeText(entry: Entry | undefined, text: string): Severity {
-  if (TROUBLE.test(text)) return entry?.severity === 'error' ? 'error' : 'warning';
+  if (TROUBLE.test(text) && !opensHarmlessText(entry, text)) return entry?.severity === 'error' ? 'error' : 'warning';
   return lowestSeverity(entry) === 'error' ? 'warning' : 'info';
-}
-
-interface Choice {
-  variant: Variant;
-  match: TextMatch;
-  /** Variants that fit as well, because they differ only in a later line. */
-  rivals: Variant[];
-}
-
-function bestVariant(entry: Entry, text: string): Choice | undefined {
-  const bestOf = (variants: Variant[], vendor: boolean): Choice | undefined => {
-    const tried = variants.map((variant) => ({ variant, match: matchText(templatesOf(variant, vendor), text) }));
-    const best = tried.find((one) => !tried.some((other) => isBetter(other.match, one.match)));
-    const tied = tried.filter(
-      (one) => one !== best && one.match.score === best?.match.score && one.variant.text.length > 1,
-    );
-    return (
-      best && {
-        ...best,
-        rivals: tied.map(({ variant }) => variant).filter(({ edition }) => edition === best.variant.edition),
-      }
-    );
-  };
-  const own = bestOf(entry.variants, entry.vendorOnly ?? false);
-  if (own?.match.fit === 'exact') return own;
-  // The user's manual may be of the release that printed the line.
-  const vendor = bestOf(entry.vendorVariants ?? [], true);
-  return vendor?.match.fit === 'exact' ? vendor : own;
-}
-
-/** Each printed line, and all of them run together, since a message may be wrapped anywhere. */
-function templatesOf({ text }: Variant, vendor: boolean): string[] {
-  const lines = (vendor ? text.map(markPlaceholders) : text).map((line) => line.replace(/^\{dbid\} +(?=\S)/, ''));
-  return lines.length > 1 ? [...lines, lines.join(' ')] : lines;
-}
-
-/** Vendor texts show a placeholder as a lower-case word among capitals, or as a run such as nnn. */
-function markPlaceholders(line: string): string {
-  const mixedCase = /\b[A-Z][a-z]{2}/.test(line);
-  return line.replace(mixedCase ? /\b(?:([a-z])\1+|dbid|[a-z]+-[a-z]+)\b/g : /\b[a-z][a-z-]*\b/g, '{$&}');
 }
 
 function typedValues(printed: Record<string, string>): Values {
@@ -161,7 +122,10 @@ function subcodeAmong(variant: Variant, values: Values): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-function rowsByWords(variant: Variant, text: string): Subcode[] {
+function rowsByText(variant: Variant, { reason }: Values, text: string): Subcode[] {
+  // The coupling facility's reason codes are listed by their last four digits.
+  const byReason = variant.subcodes.find(({ code }) => code === String(reason).toUpperCase().slice(-4));
+  if (byReason) return [byReason];
   const [best] = variant.subcodes
     .filter(({ code }) => /[A-Z]{2}/i.test(String(code)))
     .map((row) => ({ row, match: matchText([`{before} ${row.code} {after}`], `${text} end of line`) }))

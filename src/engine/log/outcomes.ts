@@ -8,8 +8,8 @@ export interface Outcome {
 }
 
 const SYSTEM_ABEND = /(?:ABEND ?= ?S|SYSTEM COMPLETION CODE ?= ?|COMPLETION CODE - SYSTEM=)(?!000)([0-9A-F]{3})\b/i;
-const JCL_ERROR = /\bIEFC?45[23]I\b.*JCL ERROR/i;
-const CONDITION_CODE = /(?:\bIEF142I\b.*COND CODE |HASP395 .*ENDED - RC=)(\d{4})\b/i;
+const JCL_ERROR = /\bIEFC?45[23]I\b.{0,80}JCL ERROR/i;
+const CONDITION_CODE = /(?:\bIEF142I\b.{0,80}COND CODE |HASP395 .{0,40}ENDED - RC=)(\d{4})\b/i;
 const UTILITY_END = /\b(ADA[A-Z]{3}|A D A(?: [A-Z]){3}) +TERMINATED +(DUE TO ERROR|WITH WARNING)/i;
 
 export function readOutcome(body: string): Outcome | undefined {

@@ -6,7 +6,7 @@ import { maskSecrets } from '../secrets.ts';
 import { codesInLine, type PrintedCode } from './codes-in-line.ts';
 import { OpenMessages } from './continuation.ts';
 import { type Job, Jobs } from './jobs.ts';
-import { isJcl, noteTitle, OTHER_PLATFORM, readCard } from './line-kinds.ts';
+import { isCommentary, isJcl, MAX_PRINT_LINE, noteTitle, OTHER_PLATFORM, readCard } from './line-kinds.ts';
 import { meaningOfCode, meaningOfText } from './meaning.ts';
 import { readOutcome } from './outcomes.ts';
 import type { LineSink, Share } from './scanner.ts';
@@ -107,9 +107,9 @@ export class LogReader implements LineSink {
     const { body } = line;
     if (OTHER_PLATFORM.test(body)) return void (this.otherPlatform ??= quotable(at));
     const isFurniture = this.jobs.noteHeader(body) || isJcl(body, job);
-    const isComment = afterCard && /^ *\*(?!\*)/.test(body);
+    const isComment = isCommentary(body, afterCard);
     const codes =
-      isComment || (isFurniture && body.length <= 200) ? [] : codesInLine(this.#catalog, body, line.wrapped);
+      isComment || (isFurniture && body.length <= MAX_PRINT_LINE) ? [] : codesInLine(this.#catalog, body, line.wrapped);
     if (this.#open.continueWith(line, job, codes, at)) return undefined;
 
     const outcome = readOutcome(body);

@@ -70,7 +70,8 @@ export class SightingReader {
   }
 }
 
-function dependsOnNumbers({ variant, quoted, values, fit }: Meaning): boolean {
+function dependsOnNumbers({ variant, quoted, values, fit, candidates }: UtilityMeaning): boolean {
+  if (candidates) return quoted.length > 0;
   const hasCodes =
     quoted.length > 0 || 'code' in values || 'abend' in values || 'response' in values || 'dbid' in values;
   // Digits may be all that tells two variants apart, as in SYN1 and SYN2.

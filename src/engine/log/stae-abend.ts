@@ -1,21 +1,29 @@
-import type { Meaning } from './meaning.ts';
+import type { Meaning, Values } from './meaning.ts';
 
 /** Messages of the STAE routine. Their abend code is hexadecimal: xxSSSUUU, a system code and a user code. */
 const STAE_MESSAGES = new Set(['ADAM90', 'ADAM99']);
+const ABEND_CODE = /ABEND +CODE[ =:]+(?:X')?([0-9A-F]{2,8}|S[0-9A-F]{3}|U\d{3,4})\b/i;
 
-export function withDecodedAbend(meaning: Meaning, text: string): Meaning {
-  const code = STAE_MESSAGES.has(meaning.id) && /ABEND +CODE[ =:]+(?:X')?([0-9A-F]{2,8})\b/i.exec(text)?.[1];
-  if (!code) return meaning;
-  const digits = code.toUpperCase().padStart(8, '0');
+function decode(code: string): Values {
+  // A person who retypes the line may have decoded it already.
+  if (code.startsWith('S')) return { systemAbend: code };
+  if (code.startsWith('U')) return Number(code.slice(1)) > 0 ? { abend: Number(code.slice(1)) } : {};
+  const digits = code.padStart(8, '0');
   const system = digits.slice(2, 5);
   const user = parseInt(digits.slice(5), 16);
-  const decoded = system !== '000' ? { systemAbend: `S${system}` } : user > 0 ? { abend: user } : {};
+  return system !== '000' ? { systemAbend: `S${system}` } : user > 0 ? { abend: user } : {};
+}
+
+export function withDecodedAbend(meaning: Meaning, text: string): Meaning {
+  const code = STAE_MESSAGES.has(meaning.id) && ABEND_CODE.exec(text)?.[1]?.toUpperCase();
+  if (!code) return meaning;
+  const decoded = decode(code);
   return {
     ...meaning,
     severity: 'error',
     cutShort: false,
     // The rest is registers and addresses, which are for support.
-    values: { code: code.toUpperCase(), ...(decoded as Meaning['values']) },
-    quoted: 'abend' in decoded ? [{ form: 'abend', id: `ABEND-${user}` }] : [],
+    values: { ...(!/^[SU]/.test(code) && { code }), ...decoded },
+    quoted: 'abend' in decoded ? [{ form: 'abend', id: `ABEND-${decoded.abend}` }] : [],
   };
 }
