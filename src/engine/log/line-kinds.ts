@@ -15,6 +15,8 @@ const SELECTION_CARD =
 const STRAY_CARD = /^ *(?:\*.*|(?:[A-Z][\w$#@-]* +){0,3}[A-Z][A-Z0-9]*=.*)$/i;
 
 const CARD_WITH_REMARK = /^[01+-]? *ADA[A-Z]{3} +(?:[A-Z]+ +)?[A-Z][A-Z0-9]*=\S+( +)\S/i;
+// z/VSE's console puts it in front of a partition's lines.
+const REPLY_ID = /^\d{1,4} (?=[A-Z])/i;
 const CARD_WIDTH = 81;
 export const MAX_PRINT_LINE = 256;
 
@@ -45,7 +47,8 @@ export function noteTitle(body: string, job: Job): void {
 }
 
 /** The card that a line echoes, if it does. `afterCard` says that the job's last line was one. */
-export function readCard(body: string, job: Job, afterCard: boolean): string | undefined {
+export function readCard(line: string, job: Job, afterCard: boolean): string | undefined {
+  const body = line.replace(REPLY_ID, '');
   const adarun = ADARUN_CARD.exec(body)?.[1];
   if (adarun) {
     noteProgram(job, 'ADARUN');

@@ -12,7 +12,7 @@ import { readOutcome } from './outcomes.ts';
 import type { LineSink, Share } from './scanner.ts';
 import { SightingReader } from './sightings.ts';
 import { type Evidence, type Group, MAX_QUOTED_LINE, quotable, type Sighting, Tally } from './tally.ts';
-import { unwrap, type Unwrapped } from './wrappers.ts';
+import { splitEscapedLines, unwrap, type Unwrapped } from './wrappers.ts';
 
 export const MAX_CARDS = 20_000;
 const MAX_ROUTINE_LINES = 4096;
@@ -21,8 +21,6 @@ const TIME_STAMP = / \d{4}-\d\d-\d\d \d\d:\d\d:\d\d /;
 const NEEDS_CLEANING = /[^ -[\]-~]/;
 // eslint-disable-next-line no-control-regex -- colour codes and printer controls are what is removed
 const CONTROLS = /\x1b\[[0-9;]*m|[\f\0\x1a]/g;
-// A whole spool file inside one JSON string.
-const ESCAPED_LINE_END = /(?:\\r)?\\n|\\f/;
 
 export class LogReader implements LineSink {
   readonly tally: Tally;
@@ -69,7 +67,7 @@ export class LogReader implements LineSink {
     if (share) return this.#piece(text, number, share);
     if (!NEEDS_CLEANING.test(text)) return this.#cleanLine(text, number);
     const plain = plainCharacters(text).replace(CONTROLS, '').replaceAll('\t', ' ');
-    for (const part of plain.split(ESCAPED_LINE_END)) this.#cleanLine(part, number);
+    for (const part of splitEscapedLines(plain)) this.#cleanLine(part, number);
   }
 
   /** A piece of a very long line: only its codes are read. */

@@ -95,6 +95,15 @@ export const WRAPPERS: Wrapper[] = [
 const MAIL_QUOTE = /^ *(?:> ?)+/;
 const QUOTED_STRING = /^ *(?:- +)?(["'])(.*)\1,? *$/;
 
+const ESCAPED_LINE_END = /(?:\\r)?\\n|\\f/;
+const OPENS_LAST_STRING = /(?<=": ?")(?=[^"]*$)/;
+
+/** The lines of a spool file that stands inside one JSON string. What precedes the string is a line of its own. */
+export function splitEscapedLines(text: string): string[] {
+  const [first = '', ...rest] = text.split(ESCAPED_LINE_END);
+  return rest.length > 0 ? [...first.split(OPENS_LAST_STRING), ...rest] : [first];
+}
+
 export function unwrap(line: string): Unwrapped {
   const unquoted = line.replace(MAIL_QUOTE, '');
   const text = QUOTED_STRING.exec(unquoted)?.[2] ?? unquoted;

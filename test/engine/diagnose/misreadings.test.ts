@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { diagnose } from '../../../src/engine/diagnose/index.ts';
 import { findingPlace } from '../../../src/engine/diagnose/wording.ts';
 import { catalog } from '../../support/catalog.ts';
+import { LAYOUTS } from '../../support/spool.ts';
 
 const run = (...lines) => diagnose(catalog, lines.join('\n'));
 const inJob = (job, ...lines) => lines.map((line) => ` 03.11.07 ${job}  ${line}`);
@@ -24,6 +25,12 @@ describe('lines', () => {
     ['NET0137 What is this?', 'NET0137'],
   ])('%s', async (text, id) => {
     expect((await run(text)).rootCause?.id).toBe(id);
+  });
+
+  test.each(['z/VSE reply id', 'one JSON string'])('every card is kept in the layout %s', async (layout) => {
+    const cards = ['ADARUN PROG=ADANUC,DBID=231', 'ADARUN NT=20'];
+    const { decks } = await run(LAYOUTS[layout]([...cards, 'PARM-ERROR 039']));
+    expect(decks[0].cards.map(({ text }) => text)).toEqual(cards);
   });
 
   test('a reason after a colon may stand on the next line', async () => {
