@@ -105,8 +105,7 @@ function standing(result: LogReproduction): string {
     unlikely: `This cause does not fit well: ${result.rivals.find(({ cause }) => cause === result.cause)?.reasons[0]}.`,
   };
   const example =
-    result.basis === 'example' &&
-    'None of your cards were run, so the values are those of an example. --deck adds yours.';
+    result.basis === 'example' && 'The values are those of an example, since no cards of yours were run (see --deck).';
   const text = [sentences[result.standing], example, ...result.notes].filter(Boolean).join(' ');
   return text && style.yellow(indented(text));
 }

@@ -46,6 +46,7 @@ function withOperand(line: string, operand: string): string {
 export class Decks {
   readonly catalog: Catalog;
   readonly os: OperatingSystem | undefined;
+  readonly #checked = new Map<string, CheckedJob>();
 
   constructor(catalog: Catalog, os?: OperatingSystem) {
     this.catalog = catalog;
@@ -53,7 +54,10 @@ export class Decks {
   }
 
   check({ ddcard, ddkarte, product = 'WCP' }: Job): CheckedJob {
-    return checkJob(this.catalog, { ddcard, ddkarte, product, os: this.os });
+    const key = JSON.stringify([ddcard, ddkarte, product]);
+    const checked = this.#checked.get(key) ?? checkJob(this.catalog, { ddcard, ddkarte, product, os: this.os });
+    this.#checked.set(key, checked);
+    return checked;
   }
 
   errors(job: Job): Problem[] {

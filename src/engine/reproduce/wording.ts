@@ -17,6 +17,7 @@ export function fixHeading(advice: Advice): string {
   if (standing === 'unlikely') return 'No simulated cause fits this log well';
   const proof = confirmed ? 'confirmed in simulation' : 'not confirmed in simulation';
   if (standing === 'likeliest') return `Fix for the likeliest of ${count} causes, ${proof}`;
+  if (!confirmed) return `Fix, ${proof}`;
   return basis === 'cards' ? `Fix, ${proof} with your cards` : `Fix, ${proof} with example values`;
 }
 

@@ -5,7 +5,7 @@ import { catalog } from '../../support/catalog.ts';
 import { LAYOUTS } from '../../support/spool.ts';
 
 /** The layouts in which a card can be told from its neighbours. */
-export const CARD_LAYOUTS = Object.keys(LAYOUTS).filter((name) => !/^line breaks lost|reply id/.test(name));
+export const CARD_LAYOUTS = Object.keys(LAYOUTS).filter((name) => !name.startsWith('line breaks lost'));
 
 export const run = (yaml) => simulate(catalog, parseScenario(yaml));
 
