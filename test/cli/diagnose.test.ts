@@ -18,6 +18,7 @@ test('answers in order, and exits with 1', () => {
     'Why',
     'What followed',
     'What to do',
+    'Fix, confirmed in simulation with example values',
     'Evidence',
     'Confidence: high',
   ]);

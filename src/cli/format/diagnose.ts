@@ -7,6 +7,7 @@ import {
   findingPlace,
   findingTitle,
   findingValues,
+  listHarmless,
   VERDICT_LABELS,
 } from '../../engine/diagnose/wording.ts';
 import type { DiagnosisWithFix } from '../../engine/reproduce/types.ts';
@@ -36,7 +37,7 @@ export function formatDiagnosis(diagnosis: DiagnosisWithFix): string {
     section('Fetch next', bulleted(fetchNext)),
     ...others.slice(0, MAX_LISTED).map((other) => formatOther(other, diagnosis)),
     others.length > MAX_LISTED ? `${others.length - MAX_LISTED} more are left out; --json lists them all.` : '',
-    section('Other messages', indented(rest.map(nameWithCount).join(', '))),
+    section('Other messages', indented(listHarmless(rest))),
     section('Notes', bulleted(notes)),
   );
 }
@@ -99,9 +100,4 @@ function evidence({ cause, consequences }: FailureFindings, { files }: Diagnosis
     files.length > 1 ? `${file}:${line}` : String(line);
   const width = Math.max(...lines.map((at) => place(at).length));
   return [...new Set(lines.map((at) => `  ${style.dim(`${place(at).padStart(width)} |`)} ${at.text}`))].join('\n');
-}
-
-function nameWithCount({ id, count, known }: Finding): string {
-  const remarks = [count > 1 && `${count} times`, !known && 'unknown'].filter(Boolean);
-  return remarks.length > 0 ? `${id} (${remarks.join(', ')})` : id;
 }

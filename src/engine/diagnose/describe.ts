@@ -1,7 +1,7 @@
 /** Puts a group into words: what the catalog says of it, and what is uncertain. */
 import type { Catalog } from '../../catalog/catalog.ts';
 import { summaryOf } from '../../catalog/passages.ts';
-import type { Variant } from '../../catalog/types.ts';
+import type { Subcode, Variant } from '../../catalog/types.ts';
 import type { Settled } from './settle.ts';
 import { systemAbendCause } from './system-abends.ts';
 import type { Finding } from './types.ts';
@@ -27,8 +27,17 @@ export function describe(catalog: Catalog, group: Settled): Description {
   const meaning = summaryOf(variant);
   const summary = group.unconfirmed ? `If the code is Adabas's: ${meaning}` : meaning;
   const explanation = variant.explanation.slice(meaning.length).trim();
-  const { action, warning = '', edition } = variant;
+  const { action, edition } = variant;
+  const warning = warningFor(variant, group.meaning.details);
   return { summary, explanation, action, warning, edition, candidates: [], vendor, notes };
+}
+
+/** A warning about FORCE=YES is noise where the cause at hand has another remedy. */
+function warningFor({ warning = '', action }: Variant, details: Subcode[]): string {
+  const advice = [action, ...details.map((row) => row.action)].join(' ');
+  const settings = warning.match(/\b[A-Z]+=YES\b/g) ?? [];
+  const unrelated = details.length > 0 && settings.length > 0 && !settings.some((setting) => advice.includes(setting));
+  return unrelated ? '' : warning;
 }
 
 /** Codes without a text have variants by edition only, apart from abends, which several modules share. */

@@ -38,14 +38,15 @@ export async function diagnose(
   const findings = [...new Set(findingOf.values())];
 
   const rootChain = chains.find(({ head, failed }) => failed || head.meaning.entry || head.typed);
-  const rootCause = (rootChain && findingOf.get(rootChain.head)) ?? null;
+  const lead = rootChain && findingOf.get(rootChain.head);
   const verdict = isOtherPlatform ? 'other-platform' : verdictOf(chains, reading.sawAdabas || findings.length > 0);
-  const judged = rootChain && rootCause ? judge(rootChain, rootCause, relations) : { confidence: null, fetchNext: [] };
+  const judged = rootChain && lead ? judge(rootChain, lead, relations) : { confidence: null, fetchNext: [] };
   const restart = rootChain && restartNote(rootChain, groups, relations, order);
   return {
     verdict,
-    summary: rootCause?.summary ?? SUMMARIES[verdict],
-    rootCause,
+    summary: lead?.summary ?? SUMMARIES[verdict],
+    rootCause: lead && namesACause(rootChain.head) ? lead : null,
+    lead: lead?.index ?? null,
     ...judged,
     failures: failuresOf(chains, findingOf),
     findings,
@@ -63,6 +64,11 @@ const SUMMARIES: Record<Verdict, string> = {
   'other-platform':
     'This is output of Adabas for Linux or Windows, whose codes differ from the mainframe ones that adadiag knows. It has not been checked for failures.',
 };
+
+/** A system abend or a bare condition code shows only how the job ended, and an ambiguous error is not identified. */
+function namesACause({ outcome, meaning }: Settled): boolean {
+  return meaning.entry !== undefined || (!outcome && !meaning.candidates?.length);
+}
 
 function orderOf({ files }: LogReading): Order {
   const fileNumbers = new Map(files.map(({ name }, index) => [name, index]));

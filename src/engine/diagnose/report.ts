@@ -11,6 +11,7 @@ import {
   findingPlace,
   findingTitle,
   findingValues,
+  listHarmless,
   VERDICT_LABELS,
 } from './wording.ts';
 
@@ -87,10 +88,7 @@ export function markdownReport(
         ),
       ),
     others.length > MAX_LISTED ? `${others.length - MAX_LISTED} more are left out.` : '',
-    ...section(
-      'Other messages',
-      escapeMarkdown(rest.map(({ id, count }) => (count > 1 ? `${id} (${count})` : id)).join(', ')),
-    ),
+    ...section('Other messages', escapeMarkdown(listHarmless(rest))),
     ...section('Notes', bullets(notes.map(mask))),
     `_Made with adadiag. Its explanations are model-written.${maskNames ? ' Names were masked by pattern: read the report before you share it.' : ''}_`,
   ];

@@ -72,8 +72,11 @@ export interface EchoedDeck {
 export interface Diagnosis {
   verdict: Verdict;
   summary: string;
+  /** Null also in a failed job whose log identifies no cause. */
   rootCause: Finding | null;
-  /** Of the root cause. */
+  /** The index of the finding to read first: the root cause, or else the best sign of the failure. */
+  lead: number | null;
+  /** Of the lead. */
   confidence: Confidence | null;
   /** Independent failures; the root cause's comes first. */
   failures: Failure[];

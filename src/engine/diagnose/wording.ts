@@ -49,7 +49,7 @@ export interface FailureFindings {
 }
 
 /** The failures with their findings, and the findings that belong to none. */
-export function arrange({ failures, findings, rootCause }: Diagnosis): {
+export function arrange({ failures, findings, lead }: Diagnosis): {
   root: FailureFindings | undefined;
   others: FailureFindings[];
   rest: Finding[];
@@ -59,6 +59,17 @@ export function arrange({ failures, findings, rootCause }: Diagnosis): {
     consequences: consequences.map((index) => findings[index] as Finding),
   }));
   const told = new Set(failures.flatMap(({ cause, consequences }) => [cause, ...consequences]));
-  const root = all.find(({ cause }) => cause.index === rootCause?.index);
+  const root = all.find(({ cause }) => cause.index === lead);
   return { root, others: all.filter((one) => one !== root), rest: findings.filter(({ index }) => !told.has(index)) };
+}
+
+/** The ids of harmless findings, each once, with a count and a mark on those that the catalog lacks. */
+export function listHarmless(findings: Finding[]): string {
+  const labels = [...new Set(findings.map(({ id }) => id))].map((id) => {
+    const own = findings.filter((finding) => finding.id === id);
+    const count = own.reduce((sum, finding) => sum + finding.count, 0);
+    const remarks = [count > 1 && `${count} times`, !own[0]?.known && 'unknown'].filter(Boolean);
+    return remarks.length > 0 ? `${id} (${remarks.join(', ')})` : id;
+  });
+  return labels.join(', ');
 }

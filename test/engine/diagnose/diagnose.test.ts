@@ -96,6 +96,13 @@ describe('variants and values', () => {
     ]);
   });
 
+  test('the warning about FORCE comes only with the cause that it is for', async () => {
+    expect((await run(TABLE_FULL)).rootCause.warning).toBe('');
+    expect((await run(TABLE_FULL.replace('ID TABLE FULL', 'DUPLICATE ID (LOCAL)'))).rootCause.warning).toMatch(
+      /FORCE=YES/,
+    );
+  });
+
   test('drifted wording is said to differ', async () => {
     const [finding] = (await run('PLX087 00412 Attempting to delete dataspaces')).findings;
     expect(finding.notes.join()).toMatch(/may differ in that release/);
@@ -238,7 +245,8 @@ describe('abends', () => {
       inJob('STC05244', 'ADAN03 00412 ADABAS coming up'),
       inJob('STC05244', 'IEF450I NUC NUC - ABEND=S878 U0000'),
     );
-    expect(diagnosis).toMatchObject({ verdict: 'failed', rootCause: { id: 'S878', known: false } });
+    expect(diagnosis).toMatchObject({ verdict: 'failed', rootCause: null });
+    expect(diagnosis.findings[diagnosis.lead]).toMatchObject({ id: 'S878', known: false });
   });
 
   test("but another job's system abend is not ours", async () => {
@@ -251,7 +259,7 @@ describe('abends', () => {
 
   test('a JCL error is not healthy', async () => {
     const diagnosis = await run('        2 //REP      EXEC PGM=ADARUN', ' IEFC452I BIRREP01 - JOB NOT RUN - JCL ERROR');
-    expect(diagnosis).toMatchObject({ verdict: 'failed', rootCause: { id: 'JCL-ERROR' } });
+    expect(diagnosis).toMatchObject({ verdict: 'failed', rootCause: null, findings: [{ id: 'JCL-ERROR' }] });
   });
 
   test("a condition code is read as the utility's", async () => {
@@ -286,9 +294,9 @@ describe('which utility', () => {
   });
 
   test('otherwise it lists the candidates and does not guess', async () => {
-    const { rootCause, confidence } = await run('ERROR-121');
-    expect(rootCause.id).toBe('ERROR-121');
-    expect(rootCause.candidates.map(({ id }) => id)).toEqual(expect.arrayContaining(['ADAFRM-121', 'ADALOD-121']));
+    const { verdict, rootCause, findings, lead, confidence } = await run('ERROR-121');
+    expect([verdict, rootCause, findings[lead].id]).toEqual(['failed', null, 'ERROR-121']);
+    expect(findings[lead].candidates.map(({ id }) => id)).toEqual(expect.arrayContaining(['ADAFRM-121', 'ADALOD-121']));
     expect(confidence.level).toBe('low');
   });
 
@@ -413,8 +421,8 @@ describe('any input', () => {
     const text = fc.array(fc.oneof(fc.constantFrom(...pieces), fc.string({ unit: 'grapheme' })), { maxLength: 40 });
     await fc.assert(
       fc.asyncProperty(text, async (parts) => {
-        const { rootCause, findings, verdict } = await run(`log ${parts.join('')}`);
-        expect(verdict !== 'failed' || rootCause !== null).toBe(true);
+        const { lead, findings, verdict } = await run(`log ${parts.join('')}`);
+        expect(verdict !== 'failed' || lead !== null).toBe(true);
         for (const { causedBy, index } of findings) expect(causedBy).not.toBe(index);
       }),
       { seed: 1, numRuns: 400 },
