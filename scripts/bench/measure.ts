@@ -7,7 +7,7 @@ export interface Row {
   target: string;
 }
 
-export const CLI = 'dist/bin/adadiag.js';
+export const CLI = 'dist/bin/adadiag.cjs';
 
 // Makes a Node process tell its peak memory, in kB, as its last words.
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';

@@ -1,0 +1,35 @@
+/** The package's API. Every function takes the catalog first, and returns what the command of its name prints as JSON. */
+import type { Catalog } from './catalog/catalog.ts';
+import { checkDecks, type CheckOptions, type CheckResult, type Deck } from './engine/deck/index.ts';
+import {
+  parseScenario,
+  type ScenarioInput,
+  simulate as runScenario,
+  type SimulationResult,
+} from './engine/sim/index.ts';
+
+export { Catalog } from './catalog/catalog.ts';
+export { InputError } from './catalog/errors.ts';
+export { lookUp, type LookUp } from './catalog/look-up.ts';
+export { parseCatalog } from './catalog/schema.ts';
+export { search, type SearchOptions, type SearchOutcome, type SearchResult } from './catalog/search/index.ts';
+export type { CatalogData, Entry, Kind, Parameter, Severity, Subcode, Variant } from './catalog/types.ts';
+export type { CheckOptions, CheckResult, Deck, Problem } from './engine/deck/index.ts';
+export { markdownReport } from './engine/diagnose/report.ts';
+export type { Diagnosis, Finding, Verdict } from './engine/diagnose/types.ts';
+export type { InputFile } from './engine/input/index.ts';
+export { diagnoseWithFix as diagnose, reproduce, reproduceFromLog } from './engine/reproduce/index.ts';
+export type { Advice, DiagnosisWithFix, LogReproduction, Reproduction, Unavailable } from './engine/reproduce/index.ts';
+export { formatConsole, type ScenarioInput, type SimulationResult } from './engine/sim/index.ts';
+export { loadCatalog } from './node/load-catalog.ts';
+export { openFiles } from './node/read-input.ts';
+
+/** Checks one deck, given as text, or several named ones. */
+export function check(catalog: Catalog, decks: string | Deck[], options?: CheckOptions): CheckResult {
+  return checkDecks(catalog, typeof decks === 'string' ? [{ name: 'deck', text: decks }] : decks, options);
+}
+
+/** Runs a scenario, given as YAML or as an object, to its end. */
+export function simulate(catalog: Catalog, scenario: string | ScenarioInput): SimulationResult {
+  return runScenario(catalog, typeof scenario === 'string' ? parseScenario(scenario) : scenario);
+}
