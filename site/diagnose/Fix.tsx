@@ -1,14 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Card } from '../../src/engine/diagnose/types.ts';
-import type { Advice } from '../../src/engine/reproduce/types.ts';
-import { assumptionsOf, fixHeading, namesOneCause, openRivals, rivalText } from '../../src/engine/reproduce/wording.ts';
+import type { Advice, Rival } from '../../src/engine/reproduce/types.ts';
+import { assumptionsOf, fixHeading, namesOneCause, openRivals, signOf } from '../../src/engine/reproduce/wording.ts';
 import { Diff, type DiffRow } from '../components/fix/Diff.tsx';
 import { Icon } from '../components/Icon.tsx';
 import { Callout, Linked } from '../components/Passage.tsx';
 import { leaveFor } from '../lib/hand-over.ts';
+import { counted } from '../lib/labels.ts';
 import { siteUrl } from '../lib/urls.ts';
 import { firstLineAnchor, type View } from './view.ts';
+
+const SHOWN_RIVALS = 5;
 
 /** The user's card at fault, and the corrected cards. */
 function cardRows(view: View, { faultCard, changes }: Advice): DiffRow[] {
@@ -40,6 +43,21 @@ function Remedy({ view, fix }: { view: View; fix: Advice }): JSX.Element {
       <Callout scope={scope} text={fix.caution ?? undefined} label="Before you act" tone="warning" />
       {assumptions && <p class="facts">{assumptions}</p>}
     </>
+  );
+}
+
+function Rivals({ view: { catalog }, rivals }: { view: View; rivals: Rival[] }): JSX.Element {
+  return (
+    <ul>
+      {rivals.map((rival) => (
+        <li>
+          {rival.title}.{' '}
+          <small>
+            <Linked scope={{ catalog }} text={signOf(rival)} parameters={false} />
+          </small>
+        </li>
+      ))}
+    </ul>
   );
 }
 
@@ -79,14 +97,12 @@ export function Fix({ view }: { view: View }): JSX.Element | null {
       </header>
       {isOne && <Remedy view={view} fix={fix} />}
       {isOne && rivals.length > 0 && <p>These fit too:</p>}
-      {rivals.length > 0 && (
-        <ul>
-          {rivals.map((rival) => (
-            <li>
-              <Linked scope={{ catalog: view.catalog }} text={rivalText(rival)} parameters={false} />
-            </li>
-          ))}
-        </ul>
+      {rivals.length > 0 && <Rivals view={view} rivals={rivals.slice(0, SHOWN_RIVALS)} />}
+      {rivals.length > SHOWN_RIVALS && (
+        <details>
+          <summary>{counted(rivals.length - SHOWN_RIVALS, 'more cause')}</summary>
+          <Rivals view={view} rivals={rivals.slice(SHOWN_RIVALS)} />
+        </details>
       )}
       {fix.notes.length > 0 && <p class="facts">{fix.notes.join(' ')}</p>}
       <ReproduceButton view={view} />

@@ -39,10 +39,13 @@ function typeOverSelection(event: InputEvent, view: EditorView): boolean {
 
 function changeInPlace(view: EditorView, text: string): void {
   const old = view.state.doc.toString();
-  let from = 0;
-  while (from < old.length && old[from] === text[from]) from++;
-  view.dispatch({ changes: { from, to: old.length, insert: text.slice(from) }, selection: { anchor: from } });
-  view.scrollDOM.scrollTop = view.lineBlockAt(from).top - view.scrollDOM.clientHeight / 2;
+  const most = Math.min(old.length, text.length);
+  let [from, tail] = [0, 0];
+  while (from < most && old[from] === text[from]) from++;
+  while (from + tail < most && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const anchor = text.length - tail;
+  view.dispatch({ changes: { from, to: old.length - tail, insert: text.slice(from, anchor) }, selection: { anchor } });
+  view.scrollDOM.scrollTop = view.lineBlockAt(anchor).top - view.scrollDOM.clientHeight / 2;
 }
 
 /** CodeMirror, in a shadow root: there it needs no style element, which the Content-Security-Policy would refuse. */

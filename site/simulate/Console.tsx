@@ -12,7 +12,7 @@ import { askRunner } from './clients.ts';
 import type { Frame, Run } from './run/types.ts';
 import type { Steering } from './use-steering.ts';
 
-const EXAMPLES: Record<string, string> = { nucleus: 'DPARM or DRES', network: 'D LINKS or D PATHS' };
+const EXAMPLES: Record<string, string> = { nucleus: 'DPARM', network: 'D PATHS' };
 
 function Line({ catalog, line: { time, job, id, text } }: { catalog: Catalog; line: LogLine }): JSX.Element {
   const linked = useMemo(() => <Linked scope={{ catalog }} text={text} parameters={false} />, [catalog, text]);

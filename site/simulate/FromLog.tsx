@@ -18,7 +18,9 @@ function standingOf(advice: Advice): string {
     unlikely: 'This cause does not fit the log well.',
   };
   return [
-    reproduced ? `The scenario gives ${id}, as your log does.` : `The scenario does not give ${id}.`,
+    reproduced
+      ? `As rebuilt, the scenario gives ${id}, like your log.`
+      : `As rebuilt, the scenario does not give ${id}.`,
     basis === 'cards' ? 'It runs your own cards.' : 'None of your cards were run: the values are those of an example.',
     sentences[standing],
     ...notes,

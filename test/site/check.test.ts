@@ -45,7 +45,7 @@ describeInBrowser('/check/', () => {
     const page = await site.open('check/');
     await paste(editorOf(page), `${START}ADARUN NAB=20`);
     await verdict(page, 'No fault found');
-    await page.locator('.cm-deck-keyword', { hasText: 'NAB' }).hover();
+    await page.locator('.cm-token-keyword', { hasText: 'NAB' }).hover();
     expect(await page.locator('.cm-help').innerText()).toMatch(/ADARUN\.NAB[^]*attached buffers[^]*Default: 16/);
     for (let left = 0; left < 5; left++) await page.keyboard.press('ArrowLeft');
     expect(await page.getByRole('region', { name: 'Parameter at the cursor' }).innerText()).toContain('ADARUN.NAB');
