@@ -27,14 +27,14 @@ const VERDICT_TONES: Record<Verdict, string> = {
 };
 
 function RootCause({ view, failure: { cause, consequences } }: { view: View; failure: FailureFindings }): JSX.Element {
-  const { verdict } = view.diagnosis;
+  const { verdict, rootCause } = view.diagnosis;
   const about = { view, finding: cause };
   return (
     <>
       <section class={`verdict ${VERDICT_TONES[verdict]}`} id={findingAnchor(cause)}>
         <div class="title-row">
           <h2>
-            Root cause: <FindingName {...about} />
+            {rootCause ? 'Root cause' : 'Cause not identified'}: <FindingName {...about} />
           </h2>
           <span class="badge">{VERDICT_LABELS[verdict]}</span>
         </div>

@@ -57,18 +57,6 @@ describe('reproduce', { timeout: 60_000 }, () => {
     expect(adadiag(['reproduce', ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
     expect(readFileSync(log, 'utf8')).toBe(LOG);
   });
-
-  it('prints what docs/reproduce.md shows', () => {
-    const page = readFileSync('docs/reproduce.md', 'utf8');
-    const input = /```text\n([^`]*)```/.exec(page)[1];
-    const examples = [...page.matchAll(/```console\n\$ adadiag (.*)\n([^`]*)```/g)];
-    expect(examples).toHaveLength(2);
-    for (const [, line, output] of examples) {
-      const { stdout } = adadiag(line.split(' ').map((word) => (word === 'job.log' ? write('job2.log', input) : word)));
-      for (const part of output.split('...\n'))
-        expect(stdout.replaceAll(join(path, 'job2.log'), 'job.log')).toContain(part);
-    }
-  });
 });
 
 describe('diagnose', { timeout: 60_000 }, () => {

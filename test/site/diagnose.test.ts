@@ -35,6 +35,13 @@ async function choose(page, button, files) {
 describeInBrowser('/diagnose/', () => {
   const site = useSite();
 
+  it('does not call an ambiguous error the root cause', async () => {
+    const page = await site.open('diagnose/');
+    await paste(page.getByLabel('Job log'), ' ERROR-121\n');
+    await page.getByRole('heading', { name: 'Cause not identified: ERROR-121' }).waitFor();
+    expect(await page.locator('.diagnosis').innerText()).toContain('ADAFRM-121');
+  });
+
   it('diagnoses a pasted log, and links findings and lines both ways', async () => {
     const page = await site.open('diagnose/');
     await page.getByText('stays in your browser').waitFor();
