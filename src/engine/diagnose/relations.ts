@@ -11,6 +11,9 @@ const LEADS_TO_BY_FORM: Partial<Record<Group['form'], string[]>> = {
   'utility-error': ['ABEND-34', 'ABEND-35', 'UTIL-RC20'],
 };
 
+/** These report a response. What follows from them does not follow from a response that some caller got. */
+const FOLLOW_ANY_RESPONSE = ['PARM-31'];
+
 const ZOS = /z\/OS|OS\/390|CICS|IBM/;
 
 export class Relations {
@@ -23,6 +26,7 @@ export class Relations {
 
   /** How many steps lead from the cause to the id, if any do. Steps may be missing from the log. */
   stepsBetween({ form, meaning }: Group, effect: string): number | undefined {
+    if (form === 'response' && meaning.severity === 'error' && FOLLOW_ANY_RESPONSE.includes(effect)) return 1;
     const reach = this.#reachOf(meaning.id, meaning.severity === 'error' ? (LEADS_TO_BY_FORM[form] ?? []) : []);
     return reach.get(effect) ?? reach.get(`${effect.replace(/\d+$/, '')}*`);
   }

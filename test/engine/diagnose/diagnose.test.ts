@@ -320,6 +320,12 @@ describe('cause and consequence', () => {
     expect(diagnosis.findings.at(-1).notes.join()).toMatch(/another product/);
   });
 
+  test('a response causes a failed autorestart, but not every failed start', async () => {
+    expect(chainsOf(await run('PARM-ERROR 031 RESPONSE 75', abend(20)))).toEqual(['RSP-75 > PARM-31 > ABEND-20']);
+    const { findings } = await run('NAT3148', 'PARM-ERROR 039', abend(20));
+    expect(findings.map(({ causedBy }) => causedBy)).toEqual([null, null, 1]);
+  });
+
   test('a missing link does not break the chain', async () => {
     expect(chainsOf(await run(TABLE_FULL, abend(20)))).toEqual(['ADAM98 > ABEND-20']);
   });
