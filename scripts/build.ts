@@ -23,9 +23,14 @@ const inputs = fingerprint();
 if (!(process.argv.includes('--if-stale') && existsSync(STAMP) && readFileSync(STAMP, 'utf8') === inputs)) {
   rmSync('dist', { recursive: true, force: true });
   for (const step of ['catalog', 'cli', 'site']) {
-    // Progress goes to stderr, since `npm pack --json` owns stdout.
-    const { status } = spawnSync(`npm run --silent build:${step}`, { stdio: ['ignore', 2, 2], shell: true });
-    if (status !== 0) process.exit(status ?? 1);
+    // Progress goes to stderr, since `npm pack --json` owns stdout. A step's thousands of lines matter only if it fails.
+    console.error(`Building the ${step} ...`);
+    const options = { encoding: 'utf8', maxBuffer: 1 << 26, shell: true } as const;
+    const { status, stdout, stderr } = spawnSync(`npm run --silent build:${step}`, options);
+    if (status !== 0) {
+      console.error(stdout + stderr);
+      process.exit(status ?? 1);
+    }
   }
   writeFileSync(STAMP, inputs);
 }
