@@ -52,9 +52,12 @@ function originOf({ origin, assumed, file, line, written }: Setting): string {
 function formatSettings(title: string, settings: Settings, hidden?: string): string {
   const rows = Object.entries(settings)
     .filter(([name]) => name !== hidden)
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, setting]) => `    ${name.padEnd(12)} ${formatValue(setting.value).padEnd(12)} ${originOf(setting)}`);
-  return [`  ${style.bold(title)}`, ...rows].join('\n');
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const width = rows.reduce((widest, [name]) => Math.max(widest, name.length), 12);
+  const lines = rows.map(
+    ([name, setting]) => `    ${name.padEnd(width)} ${formatValue(setting.value).padEnd(12)} ${originOf(setting)}`,
+  );
+  return [`  ${style.bold(title)}`, ...lines].join('\n');
 }
 
 function formatEffective({ name, program, kind, os, adarun, network, utility }: CheckedJob): string {

@@ -116,9 +116,9 @@ export function describeRange({ min, max, also }: Definition): string {
 }
 
 export function defaultSettings(definitions: Definition[]): Settings {
-  return Object.fromEntries(
-    definitions.flatMap(({ id, name, default: value }) =>
-      value === undefined ? [] : [[name, { value, origin: 'default', parameter: id }]],
-    ),
-  );
+  const settings: Settings = {};
+  for (const { id, name, default: value } of definitions) {
+    if (value !== undefined) settings[name] = { value, origin: 'default', parameter: id };
+  }
+  return settings;
 }

@@ -2,7 +2,7 @@ import type { Catalog } from '../../../catalog/catalog.ts';
 import { type Operand, tokenAt } from '../cards.ts';
 import { defaultSettings, type Definition, Keywords, keywordsOf } from '../definitions.ts';
 import { removeOperand } from '../edits.ts';
-import type { Report } from '../report.ts';
+import { either, type Report } from '../report.ts';
 import type { Product, Settings } from '../types.ts';
 import { reportUnknownName } from '../unknown-name.ts';
 import { contentOf, parseNumber, settingFrom, skipSymbolic, textOf } from '../values.ts';
@@ -81,7 +81,13 @@ function joinLists(operands: Operand[], keywords: Keywords): Operand[] {
   return joined;
 }
 
+/** A real keyword in the wrong statement is no misspelling: API on TCPL does not mean ADI. */
+function homesOf(catalog: Catalog, keyword: string): string[] {
+  return ['NODE', ...DESCRIBED_DRIVERS, 'LINK'].filter((family) => keywordsOf(catalog, family).get(keyword));
+}
+
 function define(
+  catalog: Catalog,
   operand: Operand,
   keywords: Keywords,
   context: ParameterContext,
@@ -102,6 +108,14 @@ function define(
   if (resolution.kind === 'known' && sure) return keywords.get(resolution.name);
   if (resolution.kind === 'known' || !isDescribed(context)) return undefined;
   const noun = context.statement === 'NODE' ? 'NODE parameter' : `${context.driver} ${context.statement} parameter`;
+  const homes = homesOf(catalog, operand.key.text.toUpperCase());
+  if (homes.length > 0) {
+    report.warning(operand.key, {
+      message: `${operand.key.text} is no ${noun} that adadiag knows; it is a parameter of ${either(homes)}.`,
+      fix: 'Move it to its own statement or remove it, unless the manual of your version has it here.',
+    });
+    return undefined;
+  }
   const doubt = resolution.kind === 'ambiguous' && 'Net-Work may have a short form of its own for one of them.';
   reportUnknownName(operand.key, resolution, { noun }, report.doubting(doubt));
   return undefined;
@@ -130,7 +144,7 @@ export function readParameters(
   for (const operand of joinLists(operands, keywords)) {
     const symbolic = skipSymbolic(operand, report);
     if (symbolic && !operand.value) continue;
-    const definition = define(operand, keywords, context, report.as('network-keyword'));
+    const definition = define(catalog, operand, keywords, context, report.as('network-keyword'));
     if (!definition) {
       const text = contentOf(operand);
       if (operand.value && /^[A-Z]\w*$/.test(operand.key.text))

@@ -1,10 +1,14 @@
 import type { Rule } from '../report.ts';
-import { between, chosen, needs, takes } from './call-rules.ts';
+import { between, chosen, needs, takes, unconfirmed } from './call-rules.ts';
 import type { Call, FunctionGrammar, Grammar } from './grammar.ts';
 
 const DATABASE = ['ASSOFRM', 'DATAFRM'];
 const FORMATS = [...DATABASE, 'WORKFRM', 'CLOGFRM', 'PLOGFRM', 'RLOGFRM', 'TEMPFRM', 'SORTFRM', 'DSIMFRM'];
 const RESETS = ['ASSORESET', 'DATARESET', 'WORKRESET', 'DSIMRESET'];
+const LOGS = ['CLOGFRM', 'PLOGFRM'];
+const OTHERS = FORMATS.filter((name) => !LOGS.includes(name));
+/** The limit of NCLOG and NPLOG. */
+const MOST_LOGS = 8;
 const CONTROL_BLOCKS = 30;
 
 const SYNTAX: FunctionGrammar = {
@@ -30,13 +34,13 @@ export const ADAFRM: Grammar = {
   rules: [
     needs('UTIL-076', FORMATS, ['SIZE']),
     needs('UTIL-076', RESETS, ['FROMRABN']),
-    takes('ADAFRM-122', DATABASE, ['NUMBER'], chosen(between(1, 99))),
-    takes('ADAFRM-122', ['SORTFRM'], ['NUMBER'], chosen(between(1, 2))),
-    takes(
-      'ADAFRM-122',
-      ['WORKFRM', 'CLOGFRM', 'PLOGFRM', 'RLOGFRM', 'TEMPFRM', 'DSIMFRM'],
-      ['NUMBER'],
-      chosen(between(1, 8)),
+    takes('ADAFRM-122', LOGS, ['NUMBER'], chosen(between(1, MOST_LOGS))),
+    takes('ADAFRM-122', OTHERS, ['NUMBER'], { takes: 'a number from 1 up', accepts: (text) => Number(text) !== 0 }),
+    unconfirmed(
+      takes('ADAFRM-122', OTHERS, ['NUMBER'], {
+        takes: 'the number that ends the DD name of the data set',
+        accepts: (text) => /^0*\d{1,2}$/.test(text),
+      }),
     ),
     takes('ADAFRM-124', ['ASSORESET'], ['FROMRABN'], {
       takes: `a RABN above ${CONTROL_BLOCKS}, since the blocks up to there describe the database`,

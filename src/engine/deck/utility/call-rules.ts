@@ -2,7 +2,7 @@ import { latest, type Operand } from '../cards.ts';
 import { replaceValue } from '../edits.ts';
 import { either, type Rule } from '../report.ts';
 import { contentOf } from '../values.ts';
-import type { Call } from './grammar.ts';
+import { type Call, UNCONFIRMED } from './grammar.ts';
 
 export function operandsOf(call: Call, keywords: string[]): Operand[] {
   return keywords.flatMap((keyword) => call.given.get(keyword) ?? []);
@@ -93,4 +93,9 @@ export function takes(id: string, functions: string[], keywords: string[], deman
 /** For an id or a number that names something: the nearest valid one would name something else. */
 export function chosen(demand: Demand): Demand {
   return { takes: demand.takes, accepts: demand.accepts };
+}
+
+/** For a rule that no source states: what it finds is a warning. */
+export function unconfirmed(rule: Rule<Call>): Rule<Call> {
+  return { name: rule.name, check: (call, report) => rule.check(call, report.doubting(UNCONFIRMED)) };
 }

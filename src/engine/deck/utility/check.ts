@@ -26,6 +26,13 @@ export function checkUtility(job: UtilityJob, report: Report): Utility {
   if (!unseen && grammar) return checkStatements(grammar, job, doubting);
   if (!unseen && name === 'ADASEL') return checkAdasel(step, start, doubting);
   if (!grammar && name !== 'ADASEL') report.skip(`${step.name}: adadiag does not know the statements of ${name}.`);
+  // Whoever reads only the problems must not take an empty list for a sound deck.
+  if (cards[0]) {
+    report.as('unknown-utility').warning(firstWord(cards[0]), {
+      message: `The statements of ${name} are not checked, so they may still hold a fault.`,
+      fix: `Compare them with the ${name} chapter of the utilities manual.`,
+    });
+  }
   const mentions = (word: string): boolean => cards.some(({ field }) => field.split(/[\s,]+/).includes(word));
   return { name, checked: false, functions: [], noUserAbend: mentions('NOUSERABEND'), test: mentions('TEST') };
 }

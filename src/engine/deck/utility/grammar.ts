@@ -17,6 +17,8 @@ export interface Grammar {
   functions: Record<string, FunctionGrammar>;
   /** Names that a later version may have as functions: unknown, but no misspellings. */
   plausible?: string[];
+  /** Functions and keywords whose spelling no source shows, so that no error may rest on them. */
+  unconfirmed?: string[];
   /** The code for a run without any function. */
   missingFunction: string;
   rules: Rule<Call>[];
@@ -34,3 +36,5 @@ export interface Call {
 }
 
 export const COMMON_KEYWORDS: Record<string, ValueKind> = { NOUSERABEND: 'flag', TEST: 'flag' };
+
+export const UNCONFIRMED = 'No manual that adadiag draws on confirms this.';

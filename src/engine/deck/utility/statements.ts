@@ -5,7 +5,7 @@ import { oneEditApart, onlyCandidate, type Resolution, resolveName } from '../na
 import type { Report } from '../report.ts';
 import { reportUnknownName } from '../unknown-name.ts';
 import { skipSymbolic } from '../values.ts';
-import { type Call, COMMON_KEYWORDS, type Grammar, type ValueKind } from './grammar.ts';
+import { type Call, COMMON_KEYWORDS, type Grammar, UNCONFIRMED, type ValueKind } from './grammar.ts';
 import { syntaxFault } from './operands.ts';
 
 type ParsedCall = Pick<Call, 'name' | 'at' | 'given' | 'unreadable'>;
@@ -100,6 +100,14 @@ export class StatementReader {
     return call && (this.#grammar.functions[call.name] ?? { keywords: {}, open: true });
   }
 
+  /** Softens the errors that would not be there without an unconfirmed name. */
+  #restingOn(resolution: Resolution, report: Report): Report {
+    if (resolution.kind === 'unknown') return report;
+    const names = resolution.kind === 'known' ? [resolution.name] : resolution.candidates;
+    const confirmed = names.filter((name) => !this.#grammar.unconfirmed?.includes(name));
+    return report.doubting(confirmed.length < (resolution.kind === 'ambiguous' ? 2 : 1) && UNCONFIRMED);
+  }
+
   #takeFunction(operand: Operand, isFirst: boolean, cardHasFunction: boolean): boolean {
     const report = this.#report.as('utility-function');
     const exact = this.#functions.includes(operand.text);
@@ -120,7 +128,7 @@ export class StatementReader {
         : resolveName(operand.text, this.#functions);
     if (resolution.kind !== 'known') {
       const context = { noun: `${this.#grammar.utility} function`, id: 'UTIL-008', ambiguousId: 'UTIL-006' };
-      reportUnknownName(operand, resolution, context, report);
+      reportUnknownName(operand, resolution, context, this.#restingOn(resolution, report));
     }
     const meant =
       resolution.kind === 'known' ? resolution.name : resolution.kind === 'misspelt' && onlyCandidate(resolution);
@@ -146,10 +154,16 @@ export class StatementReader {
           message: 'A keyword is expected here.',
           fix: 'Write KEY=value pairs with one comma between them.',
         };
-    if (readable && fault) report.error(operand, fault);
+    if (readable && fault)
+      (resolution.kind === 'known' ? this.#restingOn(resolution, report) : report).error(operand, fault);
     else if (readable && resolution.kind !== 'known') {
       const noun = `parameter of ${this.#grammar.utility}${call ? ` ${call.name}` : ''}`;
-      reportUnknownName(operand.key, resolution, { noun, id: 'UTIL-007', ambiguousId: 'UTIL-006' }, report);
+      reportUnknownName(
+        operand.key,
+        resolution,
+        { noun, id: 'UTIL-007', ambiguousId: 'UTIL-006' },
+        this.#restingOn(resolution, report),
+      );
       readable = resolution.kind === 'unknown';
     }
     if (name in COMMON_KEYWORDS) this.flags.add(name);

@@ -3,6 +3,15 @@ import { expectFaults } from '../support.ts';
 
 test.each([
   `
+NODE LIGHT
+DRIVER TCPL API=OES << warning`,
+  `
+NODE NODEA
+DRIVER TCPX API=OES,ADIPORT=4952 << warning`,
+  `
+NODE NODEA
+DRIVER TCPX API=OES,CONQUE=5 << error`,
+  `
 NODE NODEA
 DRIVER TCPX << error`,
   `

@@ -88,6 +88,18 @@ const replicatorTarget: Rule<Call> = {
 export const ADADBS: Grammar = {
   utility: 'ADADBS',
   functions: FUNCTIONS,
+  unconfirmed: [
+    'ASSODEV',
+    'DATADEV',
+    'FACODE',
+    'FWCODE',
+    'UWCODE',
+    'KEEPFDT',
+    'USERID',
+    'REPTOR',
+    'STARTRABN',
+    'UNDELDE',
+  ],
   missingFunction: 'ADADBS-141',
   rules: [
     needs('ADADBS-122', ON_ONE_FILE, ['FILE']),
