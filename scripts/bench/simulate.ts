@@ -7,9 +7,6 @@ import { CLI, type Row, timed } from './measure.ts';
 
 const ROUNDS = 3;
 const WEEK = 7 * 86_400;
-// Makes a Node process tell its CPU time, in microseconds, as its last words.
-const REPORT_CPU =
-  'data:text/javascript,process.on("exit",()=>{const{user,system}=process.cpuUsage();console.error(user+system)})';
 
 /** Node N has database N, and calls the nodes that `partnersOf` names. */
 function network(size: number, partnersOf: (node: number) => number[]): ScenarioInput['systems'] {
@@ -52,14 +49,14 @@ const idle = (seconds: number): ScenarioInput => ({
   ],
 });
 
-/** The median CPU seconds of the whole command, start-up and JSON included. Every call must succeed. */
-function cpuSeconds(path: string, scenario: ScenarioInput, calls: number): number {
+/** The median wall-clock seconds of the whole command, start-up and JSON included. Every call must succeed. */
+function wallSeconds(path: string, scenario: ScenarioInput, calls: number): number {
   writeFileSync(path, stringify(scenario, { lineWidth: 0 }));
   const times = Array.from({ length: ROUNDS }, () => {
-    const { stdout, stderr } = timed(process.execPath, ['--import', REPORT_CPU, CLI, 'simulate', path, '--json']);
+    const { stdout, seconds } = timed(process.execPath, [CLI, 'simulate', path, '--json']);
     const answered = (JSON.parse(stdout) as SimulationResult).calls.filter(({ response }) => response === 0).length;
     if (answered !== calls) throw new Error(`simulate answered ${answered} calls, not ${calls}`);
-    return Number(stderr.trim().split('\n').at(-1)) / 1e6;
+    return seconds;
   });
   return times.sort((a, b) => a - b)[ROUNDS >> 1] ?? 0;
 }
@@ -67,26 +64,26 @@ function cpuSeconds(path: string, scenario: ScenarioInput, calls: number): numbe
 export function benchSimulate(): Row[] {
   const folder = mkdtempSync(join(tmpdir(), 'adadiag-bench-'));
   const measure = (scenario: ScenarioInput, calls: number): number =>
-    cpuSeconds(join(folder, 'scenario.yaml'), scenario, calls);
-  const cpu = (seconds: number): string => `${seconds.toFixed(2)} s CPU`;
+    wallSeconds(join(folder, 'scenario.yaml'), scenario, calls);
+  const shown = (seconds: number): string => `${seconds.toFixed(2)} s`;
   try {
     const [minute, week] = [measure(idle(60), 1), measure(idle(WEEK), 1)];
     const [few, many] = [measure(twoHopCalls(100_000), 100_000), measure(twoHopCalls(1_000_000), 1_000_000)];
     return [
-      { name: 'simulate 100,000 two-hop calls', figure: cpu(few), target: 'under 2 s' },
+      { name: 'simulate 100,000 two-hop calls', figure: shown(few), target: 'under 2 s' },
       {
         name: 'simulate ten times the calls, less start-up',
-        figure: `${((many - minute) / (few - minute)).toFixed(1)} times (${cpu(many)})`,
+        figure: `${((many - minute) / (few - minute)).toFixed(1)} times (${shown(many)})`,
         target: 'about 10 times at most',
       },
       {
         name: 'simulate a 200-node network until settled',
-        figure: cpu(measure(largeNetwork(200), 200)),
+        figure: shown(measure(largeNetwork(200), 200)),
         target: 'under 2 s',
       },
       {
         name: 'simulate an idle week',
-        figure: `${cpu(week)} (an idle minute: ${cpu(minute)})`,
+        figure: `${shown(week)} (an idle minute: ${shown(minute)})`,
         target: 'as an idle minute',
       },
     ];

@@ -1,4 +1,5 @@
 import type { Job } from './job.ts';
+import type { Member } from './roster.ts';
 import type { CallSpec } from './scenario/schema.ts';
 import type { System } from './system.ts';
 import type { CallResult, CallStage, Place } from './types.ts';
@@ -22,7 +23,7 @@ export interface Failure extends Refusal {
 /** Hands back the result of a call, exactly once. */
 export type Reply = (failure?: Failure) => void;
 
-export interface Call {
+export interface Call extends Member {
   readonly index: number;
   readonly spec: CallSpec;
   readonly from: System;

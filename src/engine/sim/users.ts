@@ -24,7 +24,20 @@ function newCall(from: System, spec: CallSpec, user: string | undefined, isn: nu
   if (command) result.command = command;
   const index = world.calls.push(result) - 1;
   const size = spec.bytes + CONTROL_BYTES;
-  return { index, spec, from, user, command, isn, size, result, stage: 'queued', at: undefined, holdUp: undefined };
+  return {
+    index,
+    spec,
+    from,
+    user,
+    command,
+    isn,
+    size,
+    result,
+    stage: 'queued',
+    at: undefined,
+    holdUp: undefined,
+    slot: 0,
+  };
 }
 
 function reportFailure({ from, index, result }: Call, { response, subcode, reason, parameter, place }: Failure): void {

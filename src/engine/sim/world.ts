@@ -5,6 +5,7 @@ import { Clock, fromSeconds, toSeconds } from './clock.ts';
 import { Job } from './job.ts';
 import { LIMITS } from './limits.ts';
 import { seededRandom } from './random.ts';
+import { Roster } from './roster.ts';
 import type { Scenario } from './scenario/schema.ts';
 import { System } from './system.ts';
 import { Texts, type Values } from './texts.ts';
@@ -22,7 +23,7 @@ export class World {
   readonly log: LogLine[] = [];
   readonly trace: TraceEvent[] = [];
   readonly calls: CallResult[] = [];
-  readonly inFlight = new Set<Call>();
+  readonly inFlight = new Roster<Call>();
   /** Microseconds that a message needs over one link. */
   readonly latency: number;
   failedCalls = 0;

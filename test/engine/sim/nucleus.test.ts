@@ -29,6 +29,18 @@ describe('start-up', () => {
     expect(job('AGAIN').abend).toBe(20);
   });
 
+  it.each([
+    ['', true],
+    ['FORCE=YES', false],
+  ])('after a crash, with "%s", tells whether the ID table is in the way too', (parameters, told) => {
+    const steps = [
+      { at: 1, crash: 'NUC12' },
+      { at: 2, start: 'NUC12' },
+    ];
+    const { reason } = runLocal(nucleus(parameters), steps).trace.find(({ id }) => id === 'PARM-23');
+    expect(reason.includes('ID table entry is left too')).toBe(told);
+  });
+
   it('keeps the DIB entry when the ID table refuses the nucleus', () => {
     const again = (name, parameters) => nucleus(parameters, { name, start: 'manual' });
     const steps = [

@@ -29,11 +29,23 @@ it('reads aliases and merges, and takes an empty key as left out', () => {
   expect(steps.map(({ at, crash }) => `${at} ${crash}`)).toEqual(['1 NUC', '2 NUC', '1 NUC']);
 });
 
+it('merges a list of mappings, of which the first counts most', () => {
+  const yaml = withStep('&a { at: 1, crash: NUC }\n  - &b { at: 2, crash: NUC }\n  - { <<: [*b, *a] }');
+  expect(parseScenario(yaml).steps[2]).toMatchObject({ at: 2, crash: 'NUC' });
+});
+
+it('does not count the comment cards of a deck as aliases', () => {
+  const deck = '          * [remark\n'.repeat(LIMITS.yamlAliases + 1);
+  expect(faultOf(`${HEAD}      - name: N2\n        ddcard: |\n${deck}`)).toBe('accepted');
+});
+
 it.each([
+  [withStep('{ <<: 5, at: 1 }'), '6:5 << takes a mapping'],
   ['', '1:1 the scenario is empty'],
   ['just words', '1:1 the scenario must be a mapping'],
   ['seed: 1', '1:1 systems is missing'],
   ['systems: []', '1:10 systems must have at least 1'],
+  ['systems: [[a,,,,b]]', '1:14 not valid YAML: Unexpected ,'],
   ['systems: [\n', '2:1 not valid YAML'],
   [`${HEAD}---\n${HEAD}`, '5:1 a file may hold only one scenario'],
   [`${HEAD}systems: []`, '5:1 the key "systems" is given twice'],
@@ -67,10 +79,14 @@ describe('limits', () => {
     ['size', '#'.repeat(LIMITS.yamlCharacters + 1), 'at most 4000000 characters'],
     [
       'steps',
-      `${HEAD}steps:\n${'  - { at: 1, crash: NUC }\n'.repeat(50_001)}`,
-      '50006:7 a scenario may have at most 50000 steps',
+      `${HEAD}steps:\n${'  - { at: 1, crash: NUC }\n'.repeat(10_001)}`,
+      '10006:7 a scenario may have at most 10000 steps',
     ],
-    ['structure', '['.repeat(3_000_000), 'at most 600000 of the marks'],
+    ['structure', '#\n'.repeat(300_000), '250001:1 a scenario may have at most 500000 YAML tokens'],
+    ['anchors', '&a '.repeat(100_000), '1:30001 a scenario may have at most 10000 anchors'],
+    ['entries', `a: [${'1,'.repeat(20_000)}]`, 'at most 10000 entries in one list'],
+    ['block depth', '- '.repeat(100_000), 'nested more than 30 deep'],
+    ['stray brackets', ']'.repeat(100_000), '1:1 not valid YAML'],
     ['expansion', `a0: &a0 x\n${bomb}`, 'aliases expand past'],
     ['aliases', `a: &a x\nb: [${Array(LIMITS.yamlAliases + 1).fill('*a')}]`, 'at most 10000 aliases'],
     ['depth', '['.repeat(40) + ']'.repeat(40), 'nested more than 30 deep'],

@@ -126,21 +126,20 @@ export class Link {
     if (this.suspended) return this.whenRunning(message.call, () => this.send(message));
     const { peer, connection } = this;
     const { bytes, call } = message;
-    const lose = (cause: string | undefined): void => {
-      if (call)
-        Object.assign(call, {
-          stage: 'stranded',
-          holdUp: `it was lost on link ${this.name} of ${this.node.name} (${cause})`,
-        });
-    };
-    if (!peer || !connection) return lose(this.trouble);
+    if (!peer || !connection) return this.#lose(call, this.trouble);
     if (call) call.holdUp = undefined;
     this.count('countSent', bytes);
     this.node.world.clock.after(connection.latency, () => {
-      if (connection.ended) return lose(connection.ended);
+      if (connection.ended) return this.#lose(call, connection.ended);
       peer.count('countReceived', bytes);
       message.arrive(peer);
     });
+  }
+
+  #lose(call: Call | undefined, cause: string | undefined): void {
+    if (!call) return;
+    call.stage = 'stranded';
+    call.holdUp = `it was lost on link ${this.name} of ${this.node.name} (${cause})`;
   }
 
   disconnect(cause: string, how: Ending): void {

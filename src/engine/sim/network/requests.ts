@@ -2,6 +2,7 @@ import { type Call, type Failure, refusal, type Reply } from '../call.ts';
 import { SECOND, type Timer, toSeconds } from '../clock.ts';
 import { duration } from '../format.ts';
 import { SIM } from '../messages.ts';
+import { type Member, Roster } from '../roster.ts';
 import { required } from '../settings.ts';
 import { whyUnreachable } from '../why-inactive.ts';
 import { sendRequest } from './forward.ts';
@@ -10,7 +11,7 @@ import type { NetworkNode } from './node.ts';
 /** The most hops that the vendor supports. */
 const SUPPORTED_HOPS = 4;
 
-interface Request {
+interface Request extends Member {
   call: Call;
   reply: Reply;
   sentAt: number;
@@ -18,7 +19,7 @@ interface Request {
 
 /** The calls that a node has sent into the network and waits to have answered. */
 export class Requests {
-  readonly waiting = new Set<Request>();
+  readonly waiting = new Roster<Request>();
   readonly #node: NetworkNode;
   readonly #toldOfLongPath = new Set<number>();
   #scan: Timer | undefined;
@@ -39,7 +40,7 @@ export class Requests {
       this.#toldOfLongPath.add(dbid);
       node.job.print(SIM.longPath, { target: dbid, count: route.hops });
     }
-    const request = { call, reply, sentAt: node.world.clock.now };
+    const request = { call, reply, sentAt: node.world.clock.now, slot: 0 };
     this.waiting.add(request);
     if (!this.#scan?.action) this.watch();
     sendRequest(node, route.link, call, (failure) => this.#answer(request, failure));
@@ -72,8 +73,8 @@ export class Requests {
   #answer(request: Request, failure: Failure | undefined): void {
     if (!this.waiting.delete(request)) return;
     const { call, reply } = request;
-    // The message may travel on, but the path that is reported ends here.
-    if (failure) call.result.path = [...call.result.path];
+    // The message may travel on, but the reported path ends here. The copy also sheds the array's spare room.
+    call.result.path = call.result.path.slice();
     this.#node.buffers.remove(call.size);
     reply(failure);
   }

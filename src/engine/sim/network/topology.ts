@@ -85,15 +85,15 @@ export class Topology {
 
   #receive(adverts: Advert[], from: Link): void {
     if (from.anonymous) return;
-    const fresh = adverts.filter(
-      ({ node, version }) => node !== this.#node && version > (this.#adverts.get(node)?.version ?? 0),
-    );
-    if (!fresh.length) return;
-    for (const advert of fresh) {
+    let learnt = false;
+    for (const advert of adverts) {
+      if (advert.node === this.#node || advert.version <= (this.#adverts.get(advert.node)?.version ?? 0)) continue;
+      learnt = true;
       this.#adverts.set(advert.node, advert);
       this.#news.set(advert.node, advert);
       for (const { id } of advert.targets) this.#mayConflict ||= this.#local.has(id);
     }
+    if (!learnt) return;
     this.#sources.add(from);
     this.#changed();
   }

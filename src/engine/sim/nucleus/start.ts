@@ -11,7 +11,14 @@ const VERSION = 'V7.4.2';
 
 type ParmError = { id: string; reason: string; parameter?: string };
 
-function checkDib({ database, readOnly, settings }: Nucleus): ParmError | undefined {
+/** A crash leaves two entries, and whoever clears only the DIB fails again. */
+function alsoInIdTable({ id, job, settings }: Nucleus): string {
+  const left = job.system.idTable.entries.get(id)?.active === false && !isOn(settings, 'FORCE');
+  return left ? '; its ID table entry is left too, FORCE=NO' : '';
+}
+
+function checkDib(starting: Nucleus): ParmError | undefined {
+  const { database, readOnly, settings } = starting;
   const parameter = 'ADARUN.IGNDIB';
   if (isOn(settings, 'IGNDIB')) {
     if (database.dib.size) return undefined;
@@ -25,7 +32,9 @@ function checkDib({ database, readOnly, settings }: Nucleus): ParmError | undefi
   // IGNDIB is no cure while the other job runs.
   return {
     id: nucleus ? 'PARM-23' : 'PARM-25',
-    ...(entry.running ? { reason } : { reason: `${reason}, IGNDIB=NO`, parameter }),
+    ...(entry.running
+      ? { reason }
+      : { reason: `${reason}, IGNDIB=NO${nucleus ? alsoInIdTable(starting) : ''}`, parameter }),
   };
 }
 

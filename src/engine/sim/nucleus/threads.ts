@@ -1,11 +1,12 @@
 import type { Call, Failure, Reply } from '../call.ts';
 import { fromSeconds } from '../clock.ts';
 import { Gauge } from '../gauge.ts';
+import { type Member, Roster } from '../roster.ts';
 import { required } from '../settings.ts';
 import { execute } from './execute.ts';
 import type { Nucleus } from './nucleus.ts';
 
-export interface Command {
+export interface Command extends Member {
   call: Call;
   reply: Reply;
 }
@@ -14,9 +15,9 @@ export interface Command {
 export class Threads {
   readonly gauge: Gauge;
   /** Queued, in a thread or waiting for a record. */
-  readonly commands = new Set<Command>();
+  readonly commands = new Roster<Command>();
   served = 0;
-  #queue: Command[] = [];
+  #queue: (Command | undefined)[] = [];
   #first = 0;
   readonly #nucleus: Nucleus;
   readonly #serviceTime: number;
@@ -44,7 +45,8 @@ export class Threads {
   #dispatch(): void {
     const { job, active } = this.#nucleus;
     while (active && this.gauge.fits() && this.#first < this.#queue.length) {
-      const command = this.#queue[this.#first++]!;
+      const command = this.#queue[this.#first]!;
+      this.#queue[this.#first++] = undefined;
       command.call.stage = 'served';
       this.gauge.add();
       job.world.clock.after(this.#serviceTime, () => this.#finish(command));

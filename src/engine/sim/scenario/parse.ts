@@ -1,7 +1,8 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument } from 'yaml';
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type Node } from 'yaml';
 import { maskSecrets } from '../../secrets.ts';
 import { LIMITS } from '../limits.ts';
 import { type Fault, ScenarioError } from './error.ts';
+import { readYaml, TOO_DEEP } from './read-yaml.ts';
 import type { Scenario } from './schema.ts';
 import { validateScenario } from './validate.ts';
 
@@ -29,34 +30,42 @@ function offsetOf(document: Document, { path, atKey }: Fault): number {
  */
 function toData(document: Document, refuse: Refuse): unknown {
   const anchors = new Map<string, { value: unknown; size: number }>();
-  let aliases = 0;
   let size = 0;
   const convertAlias = (source: string, offset: number): unknown => {
     const anchor = anchors.get(source);
     if (!anchor) throw refuse(`the alias *${source} has no anchor before it`, offset);
-    if (++aliases > LIMITS.yamlAliases) throw refuse(`at most ${LIMITS.yamlAliases} aliases are allowed`, offset);
     size += anchor.size;
     if (size > LIMITS.yamlCharacters) throw refuse(`aliases expand past ${LIMITS.yamlCharacters} characters`, offset);
     return anchor.value;
   };
+  /** Of several mappings after `<<`, the first counts most. */
+  const mergedEntries = (value: unknown, offset: number): [string, unknown][] =>
+    [value]
+      .flat()
+      .reverse()
+      .flatMap((source) => {
+        if (source && typeof source === 'object' && !Array.isArray(source)) return Object.entries(source);
+        throw refuse('<< takes a mapping, or a list of mappings', offset);
+      });
   const convertMap = (items: { key: unknown; value: unknown }[], offset: number, depth: number): unknown => {
     const entries = new Map<string, unknown>();
-    let merged: object = {};
     for (const { key, value } of items) {
       if (!isScalar(key)) throw refuse('a key must be a plain word', offset);
       const name = String(key.value);
       if (entries.has(name)) throw refuse(`the key "${name.slice(0, 40)}" is given twice`, key.range?.[0] ?? offset);
-      if (name === '<<') merged = { ...merged, ...(convert(value, depth + 1) as object) };
-      else entries.set(name, convert(value, depth + 1));
+      entries.set(name, convert(value, depth + 1));
     }
-    return { ...merged, ...Object.fromEntries(entries) };
+    if (!entries.has('<<')) return Object.fromEntries(entries);
+    const merged = mergedEntries(entries.get('<<'), offset);
+    entries.delete('<<');
+    return Object.fromEntries([...merged, ...entries]);
   };
   const convert = (item: unknown, depth: number): unknown => {
     if (!isNode(item)) return undefined;
     const node: Node = item;
     const offset = node.range?.[0] ?? 0;
     if (isAlias(node)) return convertAlias(node.source, offset);
-    if (depth > LIMITS.yamlDepth) throw refuse(`values are nested more than ${LIMITS.yamlDepth} deep`, offset);
+    if (depth > LIMITS.yamlDepth) throw refuse(TOO_DEEP, offset);
     const before = size++;
     let value: unknown;
     if (isMap(node)) value = convertMap(node.items, offset, depth);
@@ -70,39 +79,15 @@ function toData(document: Document, refuse: Refuse): unknown {
   return convert(document.contents, 0);
 }
 
-const SYNTAX_REASONS: Record<string, string> = {
-  MULTIPLE_DOCS: 'a file may hold only one scenario',
-  RESOURCE_EXHAUSTION: `values are nested more than ${LIMITS.yamlDepth} deep`,
-};
-
-/** Parsing a very long text takes seconds, so what is plainly too much is refused unread. */
-function checkSize(yaml: string): void {
-  if (yaml.length > LIMITS.yamlCharacters) {
-    throw new ScenarioError(`a scenario may have at most ${LIMITS.yamlCharacters} characters`, 1, 1);
-  }
-  const refusePast = (pattern: RegExp, limit: number, what: string): void => {
-    let count = 0;
-    for (const { index } of yaml.matchAll(pattern)) {
-      if (++count <= limit) continue;
-      const lines = yaml.slice(0, index).split('\n');
-      throw new ScenarioError(`a scenario may have at most ${limit} ${what}`, lines.length, lines.at(-1)!.length + 1);
-    }
-  };
-  refusePast(/\bat"?:/g, LIMITS.steps, 'steps');
-  refusePast(/[[{,:?-]/g, LIMITS.yamlMarks, 'of the marks [ { , : ? and -');
-}
-
 /** Reads a scenario from YAML (or JSON). Throws a ScenarioError with the line, column and cause of the first fault. */
 export function parseScenario(yaml: string): Scenario {
-  checkSize(yaml);
-  const lineCounter = new LineCounter();
-  const document = parseDocument(yaml, { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: 'error' });
   const refuse: Refuse = (reason, offset) => {
-    const { line, col } = lineCounter.linePos(offset);
-    return new ScenarioError(maskSecrets(reason), Math.max(line, 1), Math.max(col, 1));
+    const lines = yaml.slice(0, offset).split('\n');
+    return new ScenarioError(maskSecrets(reason), lines.length, lines.at(-1)!.length + 1);
   };
-  const [error] = document.errors;
-  if (error) throw refuse(SYNTAX_REASONS[error.code] ?? `not valid YAML: ${error.message.slice(0, 200)}`, error.pos[0]);
+  const document = readYaml(yaml, (reason, offset) => {
+    throw refuse(reason, offset);
+  });
   const data = toData(document, refuse);
   if (data === undefined) throw refuse('the scenario is empty; it needs at least "systems"', 0);
   return validateScenario(data, (fault) => refuse(fault.reason, offsetOf(document, fault)));
