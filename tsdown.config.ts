@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import license from 'rollup-plugin-license';
 import { defineConfig } from 'tsdown';
 
@@ -8,6 +9,11 @@ export default defineConfig([
     // CommonJS with its libraries inside starts markedly faster than modules resolved file by file.
     format: 'cjs',
     deps: { alwaysBundle: [/./], onlyBundle: false },
+    // The bundler loses the defaults that vfile re-exports from Node's modules; its portable stand-ins serve as well.
+    alias: {
+      '#minpath': resolve('node_modules/vfile/lib/minpath.browser.js'),
+      '#minproc': resolve('node_modules/vfile/lib/minproc.browser.js'),
+    },
     plugins: [license({ thirdParty: { output: 'dist/bin/third-party-licenses.txt' } })],
     checks: { legacyCjs: false, pluginTimings: false },
     dts: false,

@@ -1,7 +1,7 @@
 // Builds dist/: the catalog, the command line, the library and the site.
 //   --if-stale   do nothing if no input has changed
 //   --shipped    leave out the user's manuals, whatever ADADIAG_CATALOG says
-import { spawnSync } from 'node:child_process';
+import { exec } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expandFolders } from '../src/node/read-input.ts';
@@ -19,18 +19,21 @@ function fingerprint(): string {
   return hash.update(vendorCatalog).digest('hex');
 }
 
+/** Progress goes to stderr, since `npm pack --json` owns stdout. A step's thousands of lines matter only if it fails. */
+function build(part: string): Promise<void> {
+  console.error(`Building the ${part} ...`);
+  return new Promise((resolve) => {
+    exec(`npm run --silent build:${part}`, { maxBuffer: 1 << 26 }, (error, stdout, stderr) => {
+      if (!error) return resolve();
+      console.error(stdout + stderr);
+      process.exit(1);
+    });
+  });
+}
+
 const inputs = fingerprint();
 if (!(process.argv.includes('--if-stale') && existsSync(STAMP) && readFileSync(STAMP, 'utf8') === inputs)) {
   rmSync('dist', { recursive: true, force: true });
-  for (const step of ['catalog', 'cli', 'site']) {
-    // Progress goes to stderr, since `npm pack --json` owns stdout. A step's thousands of lines matter only if it fails.
-    console.error(`Building the ${step} ...`);
-    const options = { encoding: 'utf8', maxBuffer: 1 << 26, shell: true } as const;
-    const { status, stdout, stderr } = spawnSync(`npm run --silent build:${step}`, options);
-    if (status !== 0) {
-      console.error(stdout + stderr);
-      process.exit(status ?? 1);
-    }
-  }
+  await Promise.all([build('cli'), build('catalog').then(() => build('site'))]);
   writeFileSync(STAMP, inputs);
 }

@@ -92,10 +92,11 @@ export function readResponseDetails(after: string, before = ''): ResponseDetails
     dbid: dbid ?? /\b(?:dbid|database|db)["']? ?[:=]? ?(\d{1,5})\b(?!:)/i.exec(whole)?.[1],
     file: file ?? /\b(?:fnr|file)["']? ?[:=]? ?(\d{1,5})\b(?!:)/i.exec(whole)?.[1],
   };
+  const details: ResponseDetails = {};
   // Zero stands for "none" in all three.
-  return Object.fromEntries(
-    Object.entries(found).flatMap(([name, digits]) => (Number(digits) > 0 ? [[name, Number(digits)]] : [])),
-  );
+  for (const name of ['subcode', 'dbid', 'file'] as const)
+    if (Number(found[name]) > 0) details[name] = Number(found[name]);
+  return details;
 }
 
 /** Typed text and text from web pages: no-break spaces, typographic hyphens and quotes, invisible marks. */

@@ -36,11 +36,13 @@ export function codesInLine(catalog: Catalog, body: string, wrapped: boolean): P
   const codes: PrintedCode[] = [];
   let host: Host | undefined;
   matches.forEach((match, index) => {
-    const { start, end } = match;
+    const { form, id, subcode, weak, start, end } = match;
     const previous = codes.at(-1);
     const before = body.slice(Math.max(previous?.end ?? 0, start - MAX_TEXT), start);
     const after = body.slice(end, Math.min(end + MAX_TEXT, matches[index + MAX_QUOTED + 1]?.start ?? Infinity));
-    const code = { ...match, before, spelling: body.slice(start, end), ...afterCode(catalog, match, after) };
+    // Field by field, since spreading objects of several shapes is slow on a path that every code takes.
+    const { text, dbid, node } = afterCode(catalog, match, after);
+    const code = { form, id, subcode, weak, start, end, before, spelling: body.slice(start, end), text, dbid, node };
     const next = matches[index + 1];
     // A job may have the name of a message: then a real id comes right after it.
     if (wrapped && match.form === 'message' && next?.form === 'message' && !body.slice(end, next.start).trim()) return;
@@ -87,13 +89,13 @@ function afterCode(
     };
   // MSGFORM 3 and 4 put the node's name first, but so does a text such as "Keyword: X".
   const named = /^(NET|SIM)/.test(id) ? NODE_NAME.exec(after) : null;
-  const ownsLabel = catalog
-    .get(id)
-    ?.variants.some(({ text }) => text[0]?.toUpperCase().startsWith(`${named?.[1]?.toUpperCase()}:`));
+  const ownsLabel =
+    named &&
+    catalog.get(id)?.variants.some(({ text }) => text[0]?.toUpperCase().startsWith(`${named?.[1]?.toUpperCase()}:`));
   if (named && !ownsLabel)
     return { text: after.slice(named[0].length, MAX_TEXT).trim(), node: named[1]?.toUpperCase() };
   const [head = '', dbid] = MESSAGE_HEAD.exec(after) ?? [];
-  return { text: after.slice(head.length, MAX_TEXT).trim(), ...(dbid && { dbid: Number(dbid) }) };
+  return { text: after.slice(head.length, MAX_TEXT).trim(), dbid: dbid ? Number(dbid) : undefined };
 }
 
 function isRestated({ before }: PrintedCode): boolean {

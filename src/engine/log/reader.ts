@@ -9,14 +9,13 @@ import { type Job, Jobs } from './jobs.ts';
 import { isCommentary, isJcl, MAX_PRINT_LINE, noteTitle, OTHER_PLATFORM, readCard } from './line-kinds.ts';
 import { meaningOfCode, meaningOfText } from './meaning.ts';
 import { readOutcome } from './outcomes.ts';
+import { RoutineLines } from './routine-lines.ts';
 import type { LineSink, Share } from './scanner.ts';
 import { SightingReader } from './sightings.ts';
 import { type Evidence, type Group, MAX_QUOTED_LINE, quotable, type Sighting, Tally } from './tally.ts';
 import { splitEscapedLines, unwrap, type Unwrapped } from './wrappers.ts';
 
 export const MAX_CARDS = 20_000;
-const MAX_ROUTINE_LINES = 4096;
-const TIME_STAMP = / \d{4}-\d\d-\d\d \d\d:\d\d:\d\d /;
 // Anything but printable ASCII, or a backslash.
 const NEEDS_CLEANING = /[^ -[\]-~]/;
 // eslint-disable-next-line no-control-regex -- colour codes and printer controls are what is removed
@@ -35,8 +34,7 @@ export class LogReader implements LineSink {
   readonly #sightings: SightingReader;
   readonly #open: OpenMessages;
   readonly #unnumbered: Entry[];
-  /** Lines known to hold one harmless message and nothing else. Most lines of a large log are such repeats. */
-  readonly #routine = new Map<string, Group>();
+  readonly #routine = new RoutineLines();
   #file = '';
   #cardCount = 0;
   #jobEchoingCards: Job | undefined;
@@ -60,14 +58,23 @@ export class LogReader implements LineSink {
 
   endFile(): void {
     this.#open.closeAll();
+    this.#routine.flush();
     this.#jobEchoingCards = undefined;
+  }
+
+  absorbs(bytes: Uint8Array, start: number, end: number, number: number): boolean {
+    return !this.wantsNextLine && this.#routine.absorb(bytes, start, end, number);
   }
 
   line(text: string, number: number, share?: Share): void {
     if (share) return this.#piece(text, number, share);
-    if (!NEEDS_CLEANING.test(text)) return this.#cleanLine(text, number);
-    const plain = plainCharacters(text).replace(CONTROLS, '').replaceAll('\t', ' ');
-    for (const part of splitEscapedLines(plain)) this.#cleanLine(part, number);
+    if (NEEDS_CLEANING.test(text)) {
+      const plain = plainCharacters(text).replace(CONTROLS, '').replaceAll('\t', ' ');
+      for (const part of splitEscapedLines(plain)) this.#cleanLine(part, number);
+    } else {
+      const routine = this.#cleanLine(text, number);
+      if (routine && this.tally.hasAllEvidence(routine)) this.#routine.learn(routine, routine.last);
+    }
   }
 
   /** A piece of a very long line: only its codes are read. */
@@ -82,25 +89,25 @@ export class LogReader implements LineSink {
     }
   }
 
-  #cleanLine(text: string, number: number): void {
+  /** Returns the line's group if any repeat of the line would only add to that group's count. */
+  #cleanLine(text: string, number: number): Group | undefined {
     const line = unwrap(text);
-    const at = { file: this.#file, line: number, text };
     const job = this.jobs.jobOf(line);
     const afterCard = this.#jobEchoingCards === job;
     this.#jobEchoingCards = undefined;
-    const routineKey = line.body.replace(TIME_STAMP, ' ');
-    const routine = this.#open.waiting ? undefined : this.#routine.get(routineKey);
-    if (routine) {
-      job.adabas = true;
-      return this.tally.repeat(routine, job, at);
-    }
-    const group = this.#read(line, this.jobs.byNameIn(line, job), at, afterCard);
-    if (!group || !line.body.replace(/^[ 01+]*/, '').startsWith(group.meaning.id)) return;
-    if (this.#routine.size >= MAX_ROUTINE_LINES) this.#routine.clear();
-    this.#routine.set(routineKey, group);
+    const group = this.#read(line, this.jobs.byNameIn(line, job), { file: this.#file, line: number, text }, afterCard);
+    // From a spool's header on, lines without a job id are another job's.
+    if (this.jobs.awaitsOwner) this.#routine.flush();
+    const opensLine =
+      group &&
+      line.body
+        .replace(/^[ 01+]*/, '')
+        .toUpperCase()
+        .startsWith(group.meaning.id);
+    return opensLine && line.connector === undefined ? group : undefined;
   }
 
-  /** Returns the line's group if it is a routine line. */
+  /** Returns the line's group if it holds one harmless message and nothing else. */
   #read(line: Unwrapped, job: Job, at: Evidence, afterCard: boolean): Group | undefined {
     const { body } = line;
     if (OTHER_PLATFORM.test(body)) return void (this.otherPlatform ??= quotable(at));

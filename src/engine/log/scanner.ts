@@ -13,6 +13,8 @@ export interface Share {
 }
 
 export interface LineSink {
+  /** Whether the sink has dealt with the line as bytes, so that it need not be decoded. */
+  absorbs(bytes: Uint8Array, start: number, end: number, number: number): boolean;
   line(text: string, number: number, share?: Share): void;
   /** Whether the next line is wanted even without a trigger word, because it may continue this one. */
   readonly wantsNextLine: boolean;
@@ -76,7 +78,9 @@ export class LineScanner {
       let end = position.at;
       while (start > 0 && bytes[start - 1] !== LF) start--;
       while (bytes[end] !== LF) end++;
-      this.#handOver(bytes, start, end);
+      const textEnd = bytes[end - 1] === CR ? end - 1 : end;
+      if (this.#sink.absorbs(bytes, start, textEnd, this.#number)) this.#number++;
+      else this.#handOver(bytes, start, end);
       position.at = end + 1;
     }
   }

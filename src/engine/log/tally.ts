@@ -83,14 +83,18 @@ export class Tally {
       groups.set(key, group);
       this.groups.push(group);
     }
-    this.repeat(group, sighting.job, at);
+    this.#count(group, sighting.job, at);
     return group;
   }
 
-  repeat(group: Group, job: Job, at: Evidence): void {
+  hasAllEvidence(group: Group): boolean {
+    return group.evidence.length >= this.#maxEvidence;
+  }
+
+  #count(group: Group, job: Job, at: Evidence): void {
     group.count++;
     group.last = at;
-    if (group.evidence.length < this.#maxEvidence) group.evidence.push(quotable(at));
+    if (!this.hasAllEvidence(group)) group.evidence.push(quotable(at));
     if (group.jobs.length < MAX_JOBS_PER_GROUP && !group.jobs.includes(job)) group.jobs.push(job);
   }
 }

@@ -22,6 +22,8 @@ export class Triggers {
    */
   readonly pairs = new Int32Array(1 << 16);
   readonly #words = new Map<number, number[][]>();
+  /** The keys of `#words`. Most hits of the filter are false, and a table turns them away faster than the map. */
+  readonly #hasTrigram = new Uint8Array(1 << 15);
 
   /** Words are Latin-1 strings of three bytes or more, found in either case. */
   constructor(words: string[]) {
@@ -34,6 +36,7 @@ export class Triggers {
       const bytes = [...word].map((character) => upper(character.charCodeAt(0)));
       const [a = 0, b = 0, c = 0, d] = bytes;
       this.#words.set(trigram(a, b, c), [...(this.#words.get(trigram(a, b, c)) ?? []), bytes]);
+      this.#hasTrigram[trigram(a, b, c)] = 1;
       const even = 1 << Math.floor((index * BUCKETS) / words.length);
       const odd = even << BUCKETS;
       this.#mark(a, b, even);
@@ -49,9 +52,9 @@ export class Triggers {
 
   startsAt(bytes: Uint8Array, at: number): boolean {
     if (at < 0 || at + 2 >= bytes.length) return false;
-    const words = this.#words.get(trigram(bytes[at]!, bytes[at + 1]!, bytes[at + 2]!));
-    if (!words) return false;
-    for (const word of words) {
+    const key = trigram(bytes[at]!, bytes[at + 1]!, bytes[at + 2]!);
+    if (this.#hasTrigram[key] === 0) return false;
+    for (const word of this.#words.get(key)!) {
       let length = 0;
       while (length < word.length && upper(bytes[at + length] ?? 0) === word[length]) length++;
       if (length === word.length) return true;

@@ -347,6 +347,19 @@ describe('cause and consequence', () => {
     expect((await run('', ...lines)).findings).toMatchObject([{ id: 'RSP-148', count: 50, line: 2, lastLine: 51 }]);
   });
 
+  test('repeats of a harmless line are all counted, and hide no line that differs', async () => {
+    const timed = (index) => `ADAX2B 00412 TT-1, SMM terminating at 06:${10 + (index % 50)}:00`;
+    const lines = Array.from({ length: 300 }, (_, index) => inJob(`STC0000${index % 3}`, timed(index)));
+    const other = inJob('STC00001', timed(0).replace('2B', '12').replace('terminating', 'failed here'));
+    const { findings } = await run(...lines, other, inJob('STC00007', timed(1)), lines[7]);
+    expect(findings).toMatchObject([
+      { id: 'ADAX2B', count: 302, lastLine: 303 },
+      { id: 'ADAX12', line: 301 },
+    ]);
+    expect(findings[0].evidence.at(-1).text).toBe(lines[7].trim());
+    expect(findings[0].jobs).toContain('STC00007');
+  });
+
   test('an unknown id is no failure', async () => {
     const diagnosis = await run('ADAN7Z 00412 2024-05-14 21:40:12 Something new', 'NETP818I Listening');
     expect(diagnosis).toMatchObject({

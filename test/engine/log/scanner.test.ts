@@ -15,6 +15,7 @@ test('hands over the same lines as splitting and searching would, however the by
       const seen = [];
       const scanner = new LineScanner(triggers, {
         wantsNextLine: false,
+        absorbs: () => false,
         line: (line, number) => seen.push([line, number]),
       });
       const bytes = new TextEncoder().encode(whole);
