@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import astro from 'eslint-plugin-astro';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
@@ -16,6 +17,7 @@ export default [
   { ignores: ['dist', '.astro'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
+  ...astro.configs['flat/recommended'],
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
   {
     files: ['{src,site,scripts}/**/*.{ts,tsx}'],
@@ -26,7 +28,7 @@ export default [
   forbid(['src/extract/**'], layers('engine', 'node', 'cli', 'site')),
   forbid(['src/node/**'], layers('cli', 'site')),
   forbid(['src/cli/**'], layers('site')),
-  forbid(['site/**/*.{ts,tsx}'], layers('cli')),
+  forbid(['site/**/*.{ts,tsx,astro}'], layers('cli')),
   {
     files: ['src/{catalog,engine}/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'window', 'document'] },

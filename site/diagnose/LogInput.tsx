@@ -12,7 +12,7 @@ export interface Log {
   encoding: string;
 }
 
-export const NO_LOG: Log = { text: '', files: [], encoding: '' };
+const NO_LOG: Log = { text: '', files: [], encoding: '' };
 
 /** A browser's text box stalls on more. */
 const LONGEST_IN_BOX = 300_000;

@@ -43,7 +43,7 @@ function fixLabel({ isFromLink, isEdited, log }: Workspace): string {
   return isEdited ? 'The fix, before your changes:' : 'The fix:';
 }
 
-export function FixWords({ catalog, workspace }: { catalog: Catalog; workspace: Workspace }): JSX.Element {
+function FixWords({ catalog, workspace }: { catalog: Catalog; workspace: Workspace }): JSX.Element {
   const { fix, caution } = workspace;
   return (
     <>

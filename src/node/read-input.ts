@@ -37,7 +37,7 @@ async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
 }
 
 /** A file, or standard input for `-`. Nothing is read until its chunks are. */
-export function openFile(path: string): InputFile {
+function openFile(path: string): InputFile {
   if (path === '-') return { name: 'standard input', chunks: process.stdin, gunzip };
   const stats = statOf(path);
   return { name: path, chunks: chunksOf(path), size: stats.isFile() ? stats.size : undefined, gunzip };

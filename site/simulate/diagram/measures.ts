@@ -2,7 +2,7 @@
 export const BOX_WIDTH = 236;
 export const HEAD_HEIGHT = 32;
 export const JOB_HEIGHT = 42;
-export const FOOT_HEIGHT = 26;
+const FOOT_HEIGHT = 26;
 export const LABEL_WIDTH = 84;
 export const LABEL_HEIGHT = 26;
 

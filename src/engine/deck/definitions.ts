@@ -59,7 +59,7 @@ function limit(value: Parameter['min'], fallback: number): number {
   return hex ? parseInt(hex, 16) : fallback;
 }
 
-export function definitionOf({ id, parameter = {}, variants }: Entry): Definition {
+function definitionOf({ id, parameter = {}, variants }: Entry): Definition {
   const traits = parameter.traits ?? {};
   return {
     id,

@@ -23,7 +23,7 @@ export interface ReportOptions {
 const MAX_LISTED = 30;
 
 /** Text stays text: nothing in it is read as markup. */
-export const escapeMarkdown = (text: string): string => text.replace(/[\\`*_<>[\]&|~]/g, '\\$&');
+const escapeMarkdown = (text: string): string => text.replace(/[\\`*_<>[\]&|~]/g, '\\$&');
 
 export function fenced(lines: string[], language = 'text'): string {
   const text = lines.join('\n');

@@ -9,8 +9,8 @@ import { guessRecordLength, recordSplitter } from './records.ts';
 
 export { ENCODINGS } from './encoding.ts';
 
-export const MAX_LOG_BYTES = 2 ** 31;
-export const MAX_TEXT_BYTES = 2 ** 26;
+const MAX_LOG_BYTES = 2 ** 31;
+const MAX_TEXT_BYTES = 2 ** 26;
 const SAMPLE_BYTES = 1 << 14;
 
 export interface InputFile {

@@ -15,7 +15,7 @@ import { SightingReader } from './sightings.ts';
 import { type Evidence, type Group, MAX_QUOTED_LINE, quotable, type Sighting, Tally } from './tally.ts';
 import { splitEscapedLines, unwrap, type Unwrapped } from './wrappers.ts';
 
-export const MAX_CARDS = 20_000;
+const MAX_CARDS = 20_000;
 // Anything but printable ASCII, or a backslash.
 const NEEDS_CLEANING = /[^ -[\]-~]/;
 // eslint-disable-next-line no-control-regex -- colour codes and printer controls are what is removed

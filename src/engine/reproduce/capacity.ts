@@ -35,7 +35,7 @@ function resized(decks: Decks, draft: Draft, sizes: Size[]): Draft {
 }
 
 /** The least value above `low`, up to `most`, that is enough. The stride grows from 1, since the answer is often near. */
-export function leastEnough(low: number, most: number, isEnough: (value: number) => boolean): number | undefined {
+function leastEnough(low: number, most: number, isEnough: (value: number) => boolean): number | undefined {
   let high = low;
   for (let stride = 1; ; stride *= 4) {
     if (high >= most) return undefined;

@@ -9,7 +9,7 @@ import type { Job } from './scenario.ts';
 export type DeckName = 'ddcard' | 'ddkarte';
 
 /** The cards below this comment are not the user's. */
-export const ASSUMED_MARK = '* Assumed for the simulation';
+const ASSUMED_MARK = '* Assumed for the simulation';
 const MOST_EDITS = 50;
 const STATEMENT_HEAD = /^\s*(?:LINK\s+[^\s,]+|NODE|DRIVER)\s+[^\s,]+/;
 

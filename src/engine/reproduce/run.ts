@@ -10,7 +10,7 @@ import { Stage } from './stage.ts';
 import type { Case } from './types.ts';
 
 /** A search runs a scenario many times, and `diagnose` waits for it. */
-export const MOST_CALLS = 50_000;
+const MOST_CALLS = 50_000;
 
 const RISKY_PARAMETERS = ['IGNDIB', 'FORCE'];
 

@@ -33,7 +33,7 @@ export function passageLines(node: RootContent): string[] {
 export type Fields = Map<string, string>;
 
 /** Reads a list of `- name: value` items. */
-export function readFields(list: List, allowed: readonly string[]): Fields {
+function readFields(list: List, allowed: readonly string[]): Fields {
   const fields: Fields = new Map();
   for (const item of list.children) {
     const [, name = '', value = ''] = /^([a-z][a-z0-9/ -]*): +(\S.*)$/i.exec(inlineText(item)) ?? [];

@@ -123,7 +123,7 @@ export class AdarunDeck {
   }
 }
 
-export function usedBy({ traits }: Definition, program: string): boolean {
+function usedBy({ traits }: Definition, program: string): boolean {
   const programs = splitTrait(traits.programs ?? 'ADANUC');
   return programs.includes('all') || programs.includes(program === 'RENTUSER' ? 'USER' : program);
 }
