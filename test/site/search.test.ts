@@ -84,6 +84,21 @@ describeInBrowser('search', () => {
     },
   );
 
+  it.each([0, 7, 21, 49])('keeps a paste that comes %i ms after the focus, while search loads', async (delay) => {
+    const page = await site.open('codes/rsp-9/');
+    await page.getByRole('searchbox').evaluate(
+      (input, [text, delay]) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', text);
+        input.focus();
+        setTimeout(() => input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true })), delay);
+      },
+      [LOG, delay],
+    );
+    await page.getByRole('button', { name: 'Diagnose this text' }).click({ timeout: 15_000 });
+    await page.getByRole('heading', { name: 'Root cause: PARM-39' }).waitFor();
+  });
+
   it('shows markup in a query as text', async () => {
     const page = await site.open(`?${new URLSearchParams({ q: MARKUP, kind: MARKUP, family: MARKUP })}`);
     await resultsOn(page);
