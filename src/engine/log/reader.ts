@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalog/catalog.ts';
 import { plainCharacters } from '../../catalog/spellings.ts';
 import type { Entry } from '../../catalog/types.ts';
-import { maskSecrets } from '../secrets.ts';
+import { maskCard } from '../deck/secrets.ts';
 import { codesInLine, type PrintedCode } from './codes-in-line.ts';
 import { OpenMessages } from './continuation.ts';
 import { type Job, Jobs } from './jobs.ts';
@@ -141,7 +141,7 @@ export class LogReader implements LineSink {
       this.#jobEchoingCards = job;
       if (this.#cardCount++ >= MAX_CARDS) return;
       if (job.cards.length === 0) this.jobsWithCards.push(job);
-      job.cards.push({ file: at.file, line: at.line, text: maskSecrets(card.slice(0, MAX_QUOTED_LINE).trimEnd()) });
+      job.cards.push({ file: at.file, line: at.line, text: maskCard(card.slice(0, MAX_QUOTED_LINE).trimEnd()) });
       return;
     }
     for (const entry of job.utility ? this.#unnumbered : []) {

@@ -402,6 +402,18 @@ describe('any input', () => {
     },
   );
 
+  test.each(['PASWORD=SESAME', 'PASS=SESAME', "PASSWORD 'SESAME'"])(
+    'an echoed card hides the secret in %s',
+    async (operand) => {
+      const { decks } = await run(
+        ' ADARUN PROG=ADADBS',
+        ` ADADBS DELETE FILE=3,${operand}`,
+        ' ERROR-007 UNKNOWN PARAMETER',
+      );
+      expect(decks[0].cards[1].text).toMatch(/^ADADBS DELETE FILE=3,PAS\w+[= ]\*+$/);
+    },
+  );
+
   test('a flood of different findings stays small and hides no failure', async () => {
     const flood = Array.from({ length: 30_000 }, (_, index) =>
       inJob(
