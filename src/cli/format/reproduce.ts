@@ -1,3 +1,4 @@
+import { codeOf } from '../../engine/reproduce/story.ts';
 import type {
   Case,
   DiffLine,
@@ -18,8 +19,6 @@ const MOST_SCENARIO_LINES = 40;
 const MOST_CHANGED_LINES = 12;
 const MOST_LISTED = 10;
 const MOST_RIVALS = 7;
-
-const codeOf = ({ id, subcode }: Case): string => (subcode ? `${id}/${subcode}` : id);
 
 function table(rows: string[][], indent = '  '): string {
   const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]!.length))) ?? [];
