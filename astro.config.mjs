@@ -7,9 +7,18 @@ import { workers } from './site/build/workers.ts';
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 
 /** The code that draws the pages runs once and is thrown away, so it is not worth making small. */
-const unshakenRenderer = {
-  name: 'unshaken-renderer',
-  config: (_config, { isSsrBuild }) => (isSsrBuild ? { build: { rollupOptions: { treeshake: false } } } : {}),
+const FOR_RENDERER = { treeshake: false };
+/** A request costs a browser more than a few kilobytes of script that it has no use for. */
+const FOR_BROWSER = {
+  output: {
+    experimentalMinChunkSize: 8000,
+    // Apart, so that it is merged into nothing that a code's page loads.
+    manualChunks: { preact: ['preact', 'preact/hooks', 'preact/jsx-runtime'] },
+  },
+};
+const bundling = {
+  name: 'bundling',
+  config: (_config, { isSsrBuild }) => ({ build: { rollupOptions: isSsrBuild ? FOR_RENDERER : FOR_BROWSER } }),
 };
 
 export default defineConfig({
@@ -25,7 +34,7 @@ export default defineConfig({
   // The Content-Security-Policy refuses inline styles, inline scripts and data: URLs.
   build: { inlineStylesheets: 'never', assets: 'assets' },
   vite: {
-    plugins: [workers, unshakenRenderer],
+    plugins: [workers, bundling],
     esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     build: { assetsInlineLimit: 0, target: 'es2022', reportCompressedSize: false },
     // For `astro dev`, where Vite serves the workers: the browser's build of this part of remark needs a document.

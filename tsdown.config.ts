@@ -11,8 +11,21 @@ const withoutChildProcesses = {
   },
 };
 
+const library = {
+  entry: ['src/index.ts', 'src/browser.ts'],
+  outDir: 'dist/lib',
+  fixedExtension: false,
+  // package.json leads to the catalog.
+  deps: { neverBundle: ['#catalog'], alwaysBundle: ['yaml'], onlyBundle: ['yaml'] },
+  // yaml's build for Node calls require(), which fails once a user bundles it as a module. Its portable build does not.
+  alias: { yaml: resolve('node_modules/yaml/browser/index.js') },
+  outputOptions: { comments: false },
+  checks: { pluginTimings: false },
+};
+
 export default defineConfig([
   {
+    name: 'cli',
     entry: { adadiag: 'src/cli/launch.ts', main: 'src/cli/main.ts' },
     outDir: 'dist/bin',
     // CommonJS with its libraries inside starts markedly faster than modules resolved file by file.
@@ -32,16 +45,10 @@ export default defineConfig([
     dts: false,
   },
   {
-    entry: ['src/index.ts', 'src/browser.ts'],
-    outDir: 'dist/lib',
-    fixedExtension: false,
-    // The catalog is built meanwhile, and package.json leads to it.
-    deps: { neverBundle: ['#catalog'], alwaysBundle: ['yaml'], onlyBundle: ['yaml'] },
-    // yaml's build for Node calls require(), which fails once a user bundles it as a module. Its portable build does not.
-    alias: { yaml: resolve('node_modules/yaml/browser/index.js') },
-    outputOptions: { comments: false },
-    plugins: [withoutChildProcesses, license({ thirdParty: { output: 'dist/lib/third-party-licenses.txt' } })],
-    checks: { pluginTimings: false },
-    dts: true,
+    ...library,
+    name: 'library',
+    plugins: [license({ thirdParty: { output: 'dist/lib/third-party-licenses.txt' } })],
+    dts: false,
   },
+  { ...library, name: 'types', clean: false, dts: { emitDtsOnly: true } },
 ]);

@@ -5,7 +5,11 @@ import { describe, expect, it } from 'vitest';
 import { SITE } from '../support/browser.ts';
 import { catalog } from '../support/catalog.ts';
 
-const read = (path) => readFileSync(join(SITE, path), 'utf8');
+const texts = new Map();
+function read(path) {
+  if (!texts.has(path)) texts.set(path, readFileSync(join(SITE, path), 'utf8'));
+  return texts.get(path);
+}
 const files = new Set(readdirSync(SITE, { recursive: true }));
 const pages = new Map([...files].filter((path) => path.endsWith('.html')).map((path) => [path, read(path)]));
 const pathOf = (id) => `codes/${id.toLowerCase()}/index.html`;

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { BRIEF_RUN } from '../../scripts/brief-run.js';
 import { MARKUP, SITE } from '../support/browser.ts';
 import { scratchFolder } from '../support/cli.ts';
 
@@ -23,6 +24,7 @@ describe('a build with ADADIAG_CATALOG', () => {
     ];
     const env = {
       PATH: process.env.PATH,
+      NODE_OPTIONS: BRIEF_RUN,
       ADADIAG_ONLY_CODES: entries.map(({ id }) => id).join(),
       ADADIAG_CATALOG: scratch.write('manuals.json', JSON.stringify({ formatVersion: 1, entries })),
     };

@@ -113,7 +113,7 @@ const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 async function violationsIn(page, colorScheme, runOnly) {
   await page.emulateMedia({ colorScheme });
   // Preloading would fetch the stylesheets by means that the Content-Security-Policy has no need to allow.
-  const options = { preload: false, resultTypes: ['violations'], ...(runOnly && { runOnly }) };
+  const options = { preload: false, resultTypes: ['violations'], selectors: false, ...(runOnly && { runOnly }) };
   return page.evaluate(async (options) => {
     const { violations } = await window.axe.run(options);
     return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
@@ -129,7 +129,7 @@ export async function expectAccessible(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
 
-export const eventually = (read, message) => expect.poll(read, { timeout: PATIENCE_MS, message });
+export const eventually = (read, message) => expect.poll(read, { timeout: PATIENCE_MS, interval: 150, message });
 
 export async function paste(locator, text) {
   await locator.focus();

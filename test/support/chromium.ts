@@ -21,9 +21,11 @@ const UNWANTED_FEATURES = [
   ...['AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'ThirdPartyStoragePartitioning'],
   // Each of these starts processes for every window, which cost more than most tests do.
   ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'PreloadTopChromeWebUI', 'SpareRendererForSitePerProcess'],
+  // It gives each document a new frame and compositor.
+  'RenderDocument',
 ];
 // A test's page is gone before an optimising compiler or a helping thread could earn what it costs.
-const SCRIPT_ENGINE = '--js-flags=--single-threaded --no-opt --min-semi-space-size=16';
+const SCRIPT_ENGINE = '--js-flags=--single-threaded --no-opt --no-maglev --min-semi-space-size=16';
 const ARGUMENTS = ['--disable-gpu', '--disable-quic', `--disable-features=${UNWANTED_FEATURES}`, SCRIPT_ENGINE];
 
 let launched;
