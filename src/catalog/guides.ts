@@ -1,5 +1,6 @@
 import type { Catalog } from './catalog.ts';
 import { DD_NAMES, RECOVERIES, RISKS } from './ids.ts';
+import { remembered } from './remembered.ts';
 import type { Entry } from './types.ts';
 
 /** A code that calls for a recovery guide, with the one subcode to which that is limited. */
@@ -14,12 +15,12 @@ export function traitList({ traits }: Entry, name: string): string[] {
 }
 
 /** Reads a guide's `for`, as in `RSP-75, RSP-17/9`. */
-export function occasionsOf(guide: Entry): Occasion[] {
-  return traitList(guide, 'for').map((code) => {
+export const occasionsOf = remembered((guide: Entry): Occasion[] =>
+  traitList(guide, 'for').map((code) => {
     const [, id = code, subcode] = /^(.+)\/(\d+)$/.exec(code) ?? [];
     return subcode ? { id, subcode: Number(subcode) } : { id };
-  });
-}
+  }),
+);
 
 /** The recovery guides for a code. Without `subcode`, also those that are for one of its subcodes only. */
 export function recoveriesFor(catalog: Catalog, id: string, subcode?: number): { guide: Entry; subcode?: number }[] {

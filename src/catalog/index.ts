@@ -3,6 +3,7 @@ export { Catalog, combineOverlays, serialiseCatalog } from './catalog.ts';
 export { InputError } from './errors.ts';
 export { entryForStatement, functionNameOf, functionsOf, jobIdOf } from './functions.ts';
 export { addToGroup, groupBy, groupsOf, theOnly } from './groups.ts';
+export { remembered } from './remembered.ts';
 export {
   ddEntryFor,
   factsOf,

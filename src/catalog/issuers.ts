@@ -2,6 +2,7 @@
 import type { Catalog } from './catalog.ts';
 import { traitList } from './guides.ts';
 import { ISSUERS } from './ids.ts';
+import { remembered } from './remembered.ts';
 import { type Entry, SEVERITIES, type Severity } from './types.ts';
 
 export interface Issuer {
@@ -62,11 +63,7 @@ function formOf(guide: Entry, written: string, isShared: boolean): Form {
   return { guide, isShared, prefix, pattern: new RegExp(`(${id})${mark}${AFTER_ID}`, 'iy') };
 }
 
-const indexes = new WeakMap<Catalog, Index>();
-
-function indexOf(catalog: Catalog): Index {
-  const known = indexes.get(catalog);
-  if (known) return known;
+const indexOf = remembered((catalog: Catalog): Index => {
   const guides = catalog.entries.filter(({ family }) => family === ISSUERS);
   const forms = guides
     .flatMap((guide) => [
@@ -75,10 +72,8 @@ function indexOf(catalog: Catalog): Index {
     ])
     .sort((a, b) => b.prefix.length - a.prefix.length);
   const prefixes = forms.map(({ prefix }) => prefix).join('|') || '(?!)';
-  const index = { guides, forms, starts: new RegExp(prefixes, 'gi') };
-  indexes.set(catalog, index);
-  return index;
-}
+  return { guides, forms, starts: new RegExp(prefixes, 'gi') };
+});
 
 /** How the ids that a log is read for begin. */
 export const issuedPrefixes = (catalog: Catalog): string[] => indexOf(catalog).forms.map(({ prefix }) => prefix);

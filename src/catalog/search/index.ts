@@ -1,5 +1,6 @@
 import type { Catalog } from '../catalog.ts';
 import { issuerOf } from '../issuers.ts';
+import { remembered } from '../remembered.ts';
 import { searchDocuments } from './documents.ts';
 import { Searcher } from './searcher.ts';
 import type { SearchOptions, SearchOutcome } from './types.ts';
@@ -7,13 +8,11 @@ import type { SearchOptions, SearchOutcome } from './types.ts';
 export { searchDocuments, Searcher };
 export type { SearchDocument, SearchOptions, SearchOutcome, SearchResult } from './types.ts';
 
-const searchers = new WeakMap<Catalog, Searcher>();
+const searcherOf = remembered((catalog: Catalog) => new Searcher(searchDocuments(catalog)));
 
 /** Searches a catalog. The first call builds its index. */
 export function search(catalog: Catalog, query: string, options?: SearchOptions): SearchOutcome {
-  const searcher = searchers.get(catalog) ?? new Searcher(searchDocuments(catalog));
-  searchers.set(catalog, searcher);
-  return withIssuer(searcher.search(query, options), catalog);
+  return withIssuer(searcherOf(catalog).search(query, options), catalog);
 }
 
 /** Adds who prints a code that the catalog lacks, where that is known. */

@@ -4,6 +4,7 @@ import {
   limitsFor,
   MODELLED_VERSION,
   type Parameter,
+  remembered,
   type Version,
 } from '../../catalog/index.ts';
 import { type Resolution, resolveName } from './names.ts';
@@ -108,25 +109,21 @@ function expandNumbered(definition: Definition): Definition[] {
 }
 
 const POSITIONAL = ['NODE.NODENAME', 'LINK.LINKNAME'];
-const cache = new WeakMap<Catalog, Map<string, Keywords>>();
 
-/** `version` is the release of Adabas, which only ADARUN's limits depend on. */
-export function keywordsOf(catalog: Catalog, family: string, version: Version = MODELLED_VERSION): Keywords {
-  const families = cache.get(catalog) ?? new Map<string, Keywords>();
-  cache.set(catalog, families);
-  const key = `${family} ${version}`;
-  const cached = families.get(key);
-  if (cached) return cached;
+const keywordsIn = remembered((catalog: Catalog, family: string, version: Version): Keywords => {
   // Entries that only the user's own manuals supply have no traits, and would change verdicts from site to site.
   const definitions = catalog.entries
     .filter(({ id, vendorOnly }) => id.startsWith(`${family}.`) && !vendorOnly && !POSITIONAL.includes(id))
     .map((entry) => definitionOf(entry, version));
-  const keywords = new Keywords([
+  return new Keywords([
     ...definitions.flatMap(expandNumbered),
     ...definitions.filter(({ traits }) => !traits.numbered),
   ]);
-  families.set(key, keywords);
-  return keywords;
+});
+
+/** `version` is the release of Adabas, which only ADARUN's limits depend on. */
+export function keywordsOf(catalog: Catalog, family: string, version: Version = MODELLED_VERSION): Keywords {
+  return keywordsIn(catalog, family, version);
 }
 
 export function inRange({ min, max, also }: Definition, value: number): boolean {

@@ -1,4 +1,4 @@
-import { type Catalog, InputError } from '../../catalog/index.ts';
+import { type Catalog, InputError, remembered } from '../../catalog/index.ts';
 import { type DecodeOptions, type InputFile, type NamedText, NoTextError, textsIn } from '../input/index.ts';
 import { type LinesRead, LogReader } from './reader.ts';
 import { LineScanner } from './scanner.ts';
@@ -31,14 +31,8 @@ interface TextRead {
   fault?: InputError;
 }
 
-const knownTriggers = new WeakMap<Catalog, Triggers>();
-
 /** Their tables take longer to build than a short log takes to read. */
-function triggersOf(catalog: Catalog): Triggers {
-  const triggers = knownTriggers.get(catalog) ?? new Triggers(triggerWords(catalog));
-  knownTriggers.set(catalog, triggers);
-  return triggers;
-}
+const triggersOf = remembered((catalog: Catalog) => new Triggers(triggerWords(catalog)));
 
 export async function readLog(
   catalog: Catalog,

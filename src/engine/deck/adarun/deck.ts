@@ -1,4 +1,4 @@
-import { ASSUMED_RELEASE, type Catalog, type Release } from '../../../catalog/index.ts';
+import { ASSUMED_RELEASE, type Catalog, type Release, remembered } from '../../../catalog/index.ts';
 import { type Card, firstWord, latest, type Operand, type Token } from '../cards.ts';
 import { defaultSettings, type Definition, inRange, type Keywords, keywordsOf, splitTrait } from '../definitions.ts';
 import { addCardAfter, type CardEdit, removeOperand, replaceValue } from '../edits.ts';
@@ -71,10 +71,7 @@ export class AdarunDeck {
 
   /** Adds the defaults of the parameters that `program` uses on this system. */
   addDefaults(program: string): void {
-    const used = this.keywords.definitions.filter(
-      (definition) => usedBy(definition, program) && (definition.platform?.includes(this.os) ?? true),
-    );
-    const defaults = defaultSettings([...used, ...this.keywords.definitions.filter(({ name }) => SYNONYMS[name])]);
+    const defaults = defaultSettings(definitionsFor(this.keywords, program, this.os));
     if (this.os === 'z/VSE' && defaults.SVC) defaults.SVC.value = VSE_DEFAULT_SVC;
     for (const [name, setting] of Object.entries(defaults)) this.settings[name] ??= setting;
     const holdQueue = this.number('NH');
@@ -130,6 +127,11 @@ export class AdarunDeck {
     return operand ? replaceValue(operand, value) : last && addCardAfter(last, `ADARUN ${name}=${value}`);
   }
 }
+
+const definitionsFor = remembered(({ definitions }: Keywords, program: string, os: OperatingSystem): Definition[] => [
+  ...definitions.filter((definition) => usedBy(definition, program) && (definition.platform?.includes(os) ?? true)),
+  ...definitions.filter(({ name }) => SYNONYMS[name]),
+]);
 
 function usedBy({ traits }: Definition, program: string): boolean {
   const programs = splitTrait(traits.programs ?? 'ADANUC');

@@ -7,6 +7,7 @@ import {
   type RuleRow,
   traitList,
   type ValueKind,
+  remembered,
 } from '../../../catalog/index.ts';
 import type { Operand, Token } from '../cards.ts';
 import type { AdarunStep } from '../input/step.ts';
@@ -98,14 +99,7 @@ function readGrammar(catalog: Catalog, utility: string): Grammar | undefined {
   };
 }
 
-const cache = new WeakMap<Catalog, Map<string, Grammar | undefined>>();
-
-export function grammarOf(catalog: Catalog, utility: string): Grammar | undefined {
-  const grammars = cache.get(catalog) ?? new Map<string, Grammar | undefined>();
-  cache.set(catalog, grammars);
-  if (!grammars.has(utility)) grammars.set(utility, readGrammar(catalog, utility));
-  return grammars.get(utility);
-}
+export const grammarOf = remembered(readGrammar);
 
 /** The keywords of all its functions. */
 export function allKeywords({ functions }: Grammar): KeywordKinds {

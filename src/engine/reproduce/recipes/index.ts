@@ -1,4 +1,4 @@
-import { type Catalog, compareIds } from '../../../catalog/index.ts';
+import { type Catalog, compareIds, remembered } from '../../../catalog/index.ts';
 import type { Recipe } from '../recipe.ts';
 import type { Case, Unavailable } from '../types.ts';
 import { ADARUN_CARDS, limitRecipes } from './adarun-cards.ts';
@@ -19,7 +19,7 @@ import { LOG_RECIPES, STORAGE } from './storage/index.ts';
 import { UNREACHABLE } from './unreachable.ts';
 
 /** Of the recipes for one code, the commonest comes first. */
-const allRecipes = (catalog: Catalog): Recipe[] => [
+const allRecipes = remembered((catalog: Catalog): Recipe[] => [
   ...LOG_RECIPES,
   ...ADARUN_CARDS,
   ...limitRecipes(catalog),
@@ -38,7 +38,7 @@ const allRecipes = (catalog: Catalog): Recipe[] => [
   ...NUCLEUS,
   ...STORAGE,
   ...RARER_IN_NETWORKS,
-];
+]);
 
 function casesOf({ codes, cause, title }: Recipe): Case[] {
   return codes.map((code) => {
@@ -55,7 +55,8 @@ export function listCases(catalog: Catalog): Case[] {
 }
 
 export function recipesFor(catalog: Catalog, id: string): { recipe: Recipe; case: Case }[] {
-  return allRecipes(catalog).flatMap((recipe) =>
+  const mayGiveIt = allRecipes(catalog).filter(({ codes }) => codes.some((code) => code.startsWith(id)));
+  return mayGiveIt.flatMap((recipe) =>
     casesOf(recipe)
       .filter((one) => one.id === id)
       .map((one) => ({ recipe, case: one })),
