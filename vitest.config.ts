@@ -10,7 +10,7 @@ const LONG = [
   ...['accounting', 'extract/forms', 'extract/manuals', 'printed-lines', 'queries', 'prepared-catalog', 'test/lint'],
   ...['site/firefox', 'site/offline', 'site/reference', 'site/simulate.', 'site/diagnose.', 'site/vendor-build'],
 ];
-const USES_SITE = /\/support\/(browser|firefox)\.ts'/;
+const USES_SITE = /\/support\/(browser|firefox)\.ts'|\['serve'/;
 const STARTS_PROCESSES = /\badadiag\(|node:child_process/;
 
 const MAX_WORKERS = 4;
@@ -43,6 +43,8 @@ class SlowestFirst extends BaseSequencer {
 }
 
 const IN_BROWSER: ProjectConfig = {
+  globalSetup: 'test/support/start-site-build.ts',
+  setupFiles: 'test/support/wait-for-site.ts',
   maxWorkers: BROWSER_WORKERS,
   sequence: { groupOrder: 1 },
   retry: Number(process.env.ADADIAG_BROWSER_RETRIES ?? 0),

@@ -1,12 +1,12 @@
 // Builds dist/: the catalog, the command line, the library and the site.
-//   --if-stale   do nothing if no input has changed
+//   --if-stale   if no input has changed, build only what an earlier build left out
 //   --shipped    leave out the user's manuals, whatever ADADIAG_CATALOG says
+//   --no-site    leave out the site
 //   --no-types   leave out the library's type declarations, which only the package needs
-import { exec } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expandFolders, overlayFiles } from '../src/node/index.ts';
-import { briefRunEnv } from './brief-run.js';
+import { buildIfMissing, buildPart, type LatePart } from './build-part.ts';
 
 const INPUTS = [
   'corpus',
@@ -21,7 +21,6 @@ const INPUTS = [
   'tsdown.config.ts',
 ];
 const STAMP = 'dist/.inputs';
-const DECLARATIONS = 'dist/lib/index.d.ts';
 
 if (process.argv.includes('--shipped')) delete process.env.ADADIAG_CATALOG;
 delete process.env.ADADIAG_ONLY_CODES;
@@ -34,36 +33,16 @@ function fingerprint(): string {
   return hash.update(overlays.join()).digest('hex');
 }
 
-/** Progress goes to stderr, since `npm pack --json` owns stdout. A step's thousands of lines matter only if it fails. */
-function build(part: string, env = briefRunEnv()): Promise<void> {
-  console.error(`Building the ${part} ...`);
-  return new Promise((resolve) => {
-    exec(`npm run --silent build:${part}`, { maxBuffer: 1 << 26, env }, (error, stdout, stderr) => {
-      if (!error) return resolve();
-      console.error(stdout + stderr);
-      process.exit(1);
-    });
-  });
-}
-
-async function buildMissingTypes(): Promise<void> {
-  if (!process.argv.includes('--no-types') && !existsSync(DECLARATIONS)) await build('types');
-}
-
-async function buildCode(): Promise<void> {
-  await build('cli');
-  // V8 takes bytecode only from a process with the same flags as the user's.
-  await build('bytecode', process.env);
-  await buildMissingTypes();
+async function buildUnlessLeftOut(part: LatePart): Promise<void> {
+  if (!process.argv.includes(`--no-${part}`)) await buildIfMissing(part);
 }
 
 const inputs = fingerprint();
-if (process.argv.includes('--if-stale') && existsSync(STAMP) && readFileSync(STAMP, 'utf8') === inputs) {
-  await buildMissingTypes();
-} else {
+if (!(process.argv.includes('--if-stale') && existsSync(STAMP) && readFileSync(STAMP, 'utf8') === inputs)) {
   rmSync('dist', { recursive: true, force: true });
-  // The site takes longest, so nothing competes with the catalog that it waits for.
-  await build('catalog');
-  await Promise.all([build('site'), buildCode()]);
+  await Promise.all([buildPart('catalog'), buildPart('cli')]);
+  // V8 takes bytecode only from a process with the same flags as the user's.
+  await buildPart('bytecode', process.env);
   writeFileSync(STAMP, inputs);
 }
+await Promise.all([buildUnlessLeftOut('site'), buildUnlessLeftOut('types')]);
