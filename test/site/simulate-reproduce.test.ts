@@ -57,9 +57,9 @@ describeInBrowser('reproduction', () => {
   it('leads from a case of a code page into the simulator', async () => {
     const page = await site.open('codes/rsp-148/');
     await page.locator('summary', { hasText: 'A client calls the wrong port' }).click();
-    await expectAccessible(page);
+    await expectAccessible(page, 'details.case[open]');
     await page.setViewportSize(PHONE.viewport);
-    await expectAccessible(page);
+    await expectAccessible(page, 'details.case[open]');
     await page.getByRole('link', { name: 'Open in the simulator' }).last().click();
     await outcome(page, 'RSP-148/59');
     await page.getByRole('heading', { name: /wrong port/ }).waitFor();

@@ -110,22 +110,28 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 /** The dark theme changes colours and nothing else, and these are the rules that look at colours. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
-async function violationsIn(page, colorScheme, runOnly) {
+async function violationsIn(page, within, colorScheme, runOnly) {
   await page.emulateMedia({ colorScheme });
   // Preloading would fetch the stylesheets by means that the Content-Security-Policy has no need to allow.
   const options = { preload: false, resultTypes: ['violations'], selectors: false, ...(runOnly && { runOnly }) };
-  return page.evaluate(async (options) => {
-    const { violations } = await window.axe.run(options);
-    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  }, options);
+  return page.evaluate(
+    async ([within, options]) => {
+      const { violations } = await window.axe.run(within ?? document, options);
+      return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    },
+    [within, options],
+  );
 }
 
-/** Runs axe in light and, on a wide screen, in dark too, and checks that the page does not scroll sideways. */
-export async function expectAccessible(page) {
+/**
+ * Runs axe in light and, on a wide screen, in dark too, and checks that the page does not scroll sideways. `within` is
+ * a selector, for a page whose other parts have a test of their own.
+ */
+export async function expectAccessible(page, within) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};0`);
-  expect(await violationsIn(page, 'light'), 'light').toEqual([]);
+  expect(await violationsIn(page, within, 'light'), 'light').toEqual([]);
   if (page.viewportSize().width > PHONE.viewport.width)
-    expect(await violationsIn(page, 'dark', COLOUR_RULES), 'dark').toEqual([]);
+    expect(await violationsIn(page, within, 'dark', COLOUR_RULES), 'dark').toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
 

@@ -25,7 +25,8 @@ const UNWANTED_FEATURES = [
   'RenderDocument',
 ];
 // A test's page is gone before an optimising compiler or a helping thread could earn what it costs.
-const SCRIPT_ENGINE = '--js-flags=--single-threaded --no-opt --no-maglev --min-semi-space-size=16';
+const SCRIPT_ENGINE =
+  '--js-flags=--single-threaded --no-opt --invocation-count-for-maglev=3000 --min-semi-space-size=16';
 const ARGUMENTS = ['--disable-gpu', '--disable-quic', `--disable-features=${UNWANTED_FEATURES}`, SCRIPT_ENGINE];
 
 let launched;
