@@ -1,8 +1,12 @@
 /** The nucleus has displayed as full the pool that a response speaks of. */
+import type { Catalog } from '../../../catalog/index.ts';
 import { dbidOf, runOf } from '../incident.ts';
 import { atTime } from '../order.ts';
 import { runsAt } from '../runs.ts';
 import { named, type Scene, type Situation } from './scene.ts';
+
+export const responsesToFullPools = (catalog: Catalog): string[] =>
+  catalog.inFamily('ADARUN').flatMap(({ parameter }) => parameter?.traits?.full ?? []);
 
 /** A high-water mark does not say when it was reached, so the link is assumed. */
 export function fullPool({ incident, group, to }: Scene): Situation | undefined {

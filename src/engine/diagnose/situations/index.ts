@@ -1,9 +1,10 @@
 /** What the other jobs of a log show about a failure: who was running, who had died, who had been shut down. */
+import { type Catalog, remembered } from '../../../catalog/index.ts';
 import { mayBeSameJob } from '../../log/index.ts';
 import { dbidOf, type Incident, mayBeSameDatabase, type Settled, troubleIn } from '../incident.ts';
 import type { JobRun } from '../runs.ts';
 import { deathBeforeRestart, NO_ROOM_TO_RESTART } from './failed-restarts.ts';
-import { fullPool } from './full-pools.ts';
+import { fullPool, responsesToFullPools } from './full-pools.ts';
 import { deadNode, deadNucleus, liveNucleus } from './outages.ts';
 import { deadOwner, liveOwner, namesake } from './same-id.ts';
 import type { Scene, Situation, Situations } from './scene.ts';
@@ -26,7 +27,6 @@ const MEETS_A_UTILITY = [
 ];
 const NEEDS_A_COPIED_LOG = ['ADAN05', 'ADAX74', 'UEX12F', 'PARM-43', 'PARM-52'];
 const FAILS_TO_RESTART = [NO_ROOM_TO_RESTART, 'PARM-31', 'ABEND-15', 'ABEND-24'];
-const MEETS_A_FULL_POOL = ['RSP-70', 'RSP-71', 'RSP-72', 'RSP-88', 'RSP-145', 'RSP-151', 'RSP-255'];
 const FINDS_NOBODY = ['RSP-148', 'RSP-224'];
 /** With these subcodes a nucleus itself has answered. */
 const ANSWERED = ['RSP-148/1', 'RSP-148/2', 'RSP-148/4', 'RSP-148/15'];
@@ -38,7 +38,7 @@ const findsNobody = (find: (scene: Scene) => Situation | undefined) => (scene: S
   !hasCode(scene.group, ANSWERED) && find(scene);
 
 /** The first that applies holds. */
-const RULES: Rule[] = [
+const rulesFor = remembered((catalog: Catalog): Rule[] => [
   { name: 'Another nucleus was running', codes: MEETS_A_NUCLEUS, find: liveOwner },
   { name: 'A nucleus had died', codes: MEETS_A_NUCLEUS, find: deadOwner },
   { name: 'What killed the nucleus stopped its restart', codes: FAILS_TO_RESTART, find: deathBeforeRestart },
@@ -47,11 +47,11 @@ const RULES: Rule[] = [
   { name: 'The copy of the log had failed', codes: NEEDS_A_COPIED_LOG, find: failedCopy },
   { name: 'The copy of the log had not finished', codes: ['UEX12F', 'PARM-52'], find: waitingCopy },
   { name: 'Another database has the same id', codes: ['ADAN47'], find: namesake },
-  { name: 'A pool of the nucleus was full', codes: MEETS_A_FULL_POOL, find: fullPool },
+  { name: 'A pool of the nucleus was full', codes: responsesToFullPools(catalog), find: fullPool },
   { name: 'The nucleus was down', codes: FINDS_NOBODY, find: findsNobody(deadNucleus) },
   { name: 'A node was down', codes: FINDS_NOBODY, find: findsNobody(deadNode) },
   { name: 'The nucleus was up all along', codes: ['RSP-148'], find: findsNobody(liveNucleus) },
-];
+]);
 
 /** The jobs of a failure's database, without the one that printed it. */
 export function othersBeside(incident: Incident, group: Settled): JobRun[] {
@@ -66,7 +66,7 @@ export function othersBeside(incident: Incident, group: Settled): JobRun[] {
 export function findSituations(incident: Incident): Situations {
   const situations: Situations = new Map();
   for (const group of troubleIn(incident)) {
-    const rules = RULES.filter(({ codes }) => hasCode(group, codes));
+    const rules = rulesFor(incident.catalog).filter(({ codes }) => hasCode(group, codes));
     if (rules.length === 0) continue;
     const others = othersBeside(incident, group).filter((run) => run.job !== group.job || run.kind === 'nucleus');
     const scene = { incident, group, others, from: incident.order.earliest(group), to: incident.order.first(group) };
