@@ -6,12 +6,13 @@ import type { AddressInfo } from 'node:net';
 import { pipeline } from 'node:stream/promises';
 import { type CatalogData, InputError } from '../catalog/index.ts';
 import { namesIn, type SiteFile, siteFile } from './serve-files.ts';
-import { SITE_HEADERS } from './site-headers.ts';
+import { contentTypeOf, SITE_HEADERS } from './site-headers.ts';
 
 const LOOPBACK = '127.0.0.1';
 const PORTS_TRIED = 50;
 /** The name of a file here holds a hash of its content, so a browser need never ask for it again. */
 const ASSETS = '/assets/';
+const OVERLAY = '/overlay.json';
 
 // Another site's name that resolves to this machine must not read the pages, which may hold licensed text.
 const LOCAL_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
@@ -30,7 +31,8 @@ function sendStatus(response: ServerResponse, status: number, headers: Record<st
   response.end(`${status} ${STATUS_CODES[status]}\n`);
 }
 
-async function sendFile(response: ServerResponse, status: number, { path, size, type, etag }: SiteFile): Promise<void> {
+/** Returns whether the content is to follow. */
+function sendHead(response: ServerResponse, status: number, { size, type, etag }: Omit<SiteFile, 'path'>): boolean {
   const { method, headers, url } = response.req;
   const isAsset = status === 200 && url?.startsWith(ASSETS);
   const isUnchanged = status === 200 && headers['if-none-match'] === etag;
@@ -41,8 +43,12 @@ async function sendFile(response: ServerResponse, status: number, { path, size, 
     'Content-Length': size,
     ETag: etag,
   });
-  if (isUnchanged || method === 'HEAD') response.end();
-  else await pipeline(createReadStream(path), response);
+  return !isUnchanged && method !== 'HEAD';
+}
+
+async function sendFile(response: ServerResponse, status: number, file: SiteFile): Promise<void> {
+  if (sendHead(response, status, file)) await pipeline(createReadStream(file.path), response);
+  else response.end();
 }
 
 /** Overlays, ready to be sent. */
@@ -60,13 +66,8 @@ function served(overlays: CatalogData[]): Served {
 }
 
 function sendOverlay(response: ServerResponse, { json, etag }: Served): void {
-  const isUnchanged = response.req.headers['if-none-match'] === etag;
-  response.writeHead(isUnchanged ? 304 : 200, {
-    ...SITE_HEADERS,
-    'Content-Type': 'application/json; charset=utf-8',
-    ETag: etag,
-  });
-  response.end(isUnchanged ? undefined : json);
+  const isWanted = sendHead(response, 200, { size: json.length, type: contentTypeOf(OVERLAY), etag });
+  response.end(isWanted ? json : undefined);
 }
 
 async function answer(
@@ -80,7 +81,7 @@ async function answer(
   const [, path, query = ''] = /^(\/[^?]*)(\?.*)?$/.exec(url) ?? [];
   if (!path) return sendStatus(response, 400);
   const names = namesIn(path);
-  if (overlay && path === '/overlay.json') return sendOverlay(response, overlay);
+  if (overlay && path === OVERLAY) return sendOverlay(response, overlay);
   if (names) {
     const file = await siteFile(folder, path.endsWith('/') ? [...names, 'index.html'] : names);
     if (file) return sendFile(response, 200, file);

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, it } from 'vitest';
 import { serveUnder, SITE, stopServing } from '../support/browser.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { describeInFirefox, useFirefox } from '../support/firefox.ts';
@@ -10,18 +10,19 @@ const scratch = scratchFolder();
 describeInFirefox('the site in Firefox', () => {
   const page = useFirefox();
   let served, user;
-  beforeAll(async () => {
+  async function serve() {
     served = await serveUnder(SUB_PATH, SITE);
     user = userOf(page(), served.url + SUB_PATH, scratch.path);
-  });
+  }
+  beforeAll(serve);
   afterAll(() => served && stopServing(served));
 
   it.each(Object.keys(MAIN_PATHS))('takes the main path of %s', (tool) => MAIN_PATHS[tool](user));
 
   it('is stored, and then works with no server', async () => {
-    const served = await serveUnder(SUB_PATH, SITE);
-    onTestFinished(() => stopServing(served));
-    const user = userOf(page(), served.url + SUB_PATH, scratch.path);
+    // At a new address Firefox has nothing in its cache.
+    await stopServing(served);
+    await serve();
     await user.visits('codes/');
     await user.clicks('button', 'Use offline');
     await user.sees('#offline', /Ready offline/);
