@@ -4,6 +4,7 @@ import { jobLabel, type LoggedJob, type LogReading, mayBeSameJob, readLog, type 
 import { linkCauses } from './causes.ts';
 import { type Chain, membersOf, rankChains } from './chains.ts';
 import { judge } from './confidence.ts';
+import { doubleNucleusWarnings } from './double-nuclei.ts';
 import { figureWarnings, poolsIn, valuesInForce } from './figures.ts';
 import { type Conclusions, toFindings } from './findings.ts';
 import { type Incident, roleOf, type Settled } from './incident.ts';
@@ -18,7 +19,7 @@ import { Releases } from './releases.ts';
 import { findRuns } from './runs.ts';
 import { settle } from './settle.ts';
 import { adviseFromRestart, findSituations } from './situations/index.ts';
-import { stallWarnings } from './stalls.ts';
+import { stallWarnings, suspensionWarnings } from './stalls.ts';
 import { noteSurvival, weighHints } from './survival.ts';
 import { timelineOf } from './timeline.ts';
 import type { Diagnosis, EchoedDeck, FailureChain, Finding, Verdict } from './types.ts';
@@ -97,8 +98,13 @@ function incidentOf(catalog: Catalog, reading: LogReading, releases: Releases): 
   const byPlace = (a: Settled, b: Settled): number => placeOf(a) - placeOf(b);
   const printed = settle(catalog, reading).sort(byPlace);
   for (const group of printed) settleRelease(group, releases.of(group));
-  const stalls = stallWarnings(catalog, findRuns(reading.jobs, printed, order).values());
-  const observed = [...figureWarnings(catalog, reading, order), ...stalls];
+  const runs = [...findRuns(reading.jobs, printed, order).values()];
+  const observed = [
+    ...doubleNucleusWarnings(catalog, runs),
+    ...figureWarnings(catalog, reading, order),
+    ...stallWarnings(catalog, runs),
+    ...suspensionWarnings(catalog, runs, printed, order),
+  ];
   for (const group of observed) group.release = releases.of(group);
   const groups = [...printed, ...observed].sort(byPlace);
   return { catalog, groups, order, runs: findRuns(reading.jobs, groups, order), relations: new Relations(catalog) };

@@ -3,7 +3,7 @@ import { markOf } from '../log/index.ts';
 import { dbidOf, guidesFor, type Incident, mayBeSameDatabase, runOf, type Settled, troubleIn } from './incident.ts';
 import type { Links } from './links.ts';
 import { atTime, type Instant, isBefore } from './order.ts';
-import { isServer, type JobRun } from './runs.ts';
+import { hasUnseenStart, isServer, type JobRun } from './runs.ts';
 import type { Situations } from './situations/index.ts';
 import { copiesLog, lastWorkOf, performs } from './utilities.ts';
 
@@ -55,9 +55,9 @@ function goodStart(incident: Incident, failed: JobRun, after: Instant): Mend | u
   const run = [...incident.runs.values()].find(
     (one) => one.active && isBefore(after, one.active) && hasComeUp(one) && isSameTask(incident, failed, one),
   );
-  return (
-    run?.active && { text: `The ${run.kind} came up afterwards${inWords(run)}${atTime(run.active)}.`, at: run.active }
-  );
+  if (!run?.active) return undefined;
+  const did = hasUnseenStart(run) ? 'was at work' : 'came up';
+  return { text: `The ${run.kind} ${did} afterwards${inWords(run)}${atTime(run.active)}.`, at: run.active };
 }
 
 function goodRun(
@@ -109,6 +109,8 @@ function mendOf(incident: Incident, group: Settled, situations: Situations): Men
     );
   }
   const situation = situations.get(group);
+  // The nucleus that may have been in the way mends nothing by being at work.
+  if (situation?.kind === 'owner-alive' && situation.assumed) return undefined;
   const restarted =
     situation && OUTAGES.includes(situation.kind) ? goodStart(incident, situation.run, after) : undefined;
   if (restarted) return restarted;

@@ -3,6 +3,7 @@ import { isEnding, jobLabel, type LogReading, MAX_UNKNOWN_IDS } from '../log/ind
 import { overridesIn } from './gate.ts';
 import type { Incident } from './incident.ts';
 import { issuerNotes } from './issued.ts';
+import { peerNotes } from './peers.ts';
 import type { Releases } from './releases.ts';
 import type { JobRun } from './runs.ts';
 import { MAX_EVENTS } from './timeline.ts';
@@ -65,6 +66,7 @@ export function notesOn(
     incident.order.assumesDates &&
       restsOnOrder &&
       'Some of the logs show no date. They are taken to be of the same day or night as the rest.',
+    ...peerNotes(incident).slice(-MOST_LISTED),
     ...leftOverridesNotes(incident).slice(-MOST_LISTED),
     unknownEndsNote(incident),
     foreignNote(reading),

@@ -1,8 +1,9 @@
 /** Who holds a database at the end of the input, and the state that this leaves it in. */
 import { jobLabel } from '../log/index.ts';
-import { type Incident, type Settled } from './incident.ts';
+import { dbidOf, type Incident, type Settled } from './incident.ts';
 import { type Mends, WAITS_FOR_A_COPY } from './mending.ts';
 import { atTime, compare, type Instant, isBefore, timeText } from './order.ts';
+import { possiblePeers } from './peers.ts';
 import { isSuperseded, type JobRun, shutdownCommand } from './runs.ts';
 import { othersBeside } from './situations/index.ts';
 import type { Database, Owner } from './types.ts';
@@ -34,7 +35,7 @@ function asOwner(run: JobRun, kind: Owner['kind']): Owner {
 }
 
 export function ownersFor(incident: Incident, group: Settled): Owner[] {
-  const others = othersBeside(incident, group);
+  const others = [...othersBeside(incident, group), ...possiblePeers(incident, dbidOf(incident, group))];
   const own = incident.runs.get(group.job);
   const nuclei = others.filter(({ kind }) => kind === 'nucleus');
   // A node whose id the log does not show is no reason to think that it has a database's.

@@ -59,6 +59,10 @@ export interface JobRun {
 
 export const isServer = ({ kind }: JobRun): boolean => kind === 'nucleus' || kind === 'node';
 
+/** Only messages from the middle of its run show it. */
+export const hasUnseenStart = ({ job }: JobRun): boolean =>
+  !(markOf(job, 'start') ?? markOf(job, 'starting') ?? markOf(job, 'active'));
+
 export const neverRan = ({ meaning }: Group): boolean => BEFORE_THE_STEP.includes(meaning.entry?.traits?.topic ?? '');
 
 /** Whether the job can have been running at that time. */

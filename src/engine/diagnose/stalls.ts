@@ -1,14 +1,18 @@
-/** A nucleus that hangs prints no error: it just never comes up, or never ends. */
+/** A nucleus that hangs prints no error: it just never comes up, never ends, or never takes updates again. */
 import type { Catalog } from '../../catalog/index.ts';
 import { markOf, secondsToEnd } from '../log/index.ts';
 import type { Settled } from './incident.ts';
 import { observation } from './observation.ts';
-import { MINUTE } from './order.ts';
+import { atTime, type EventOrder, isBefore, MINUTE } from './order.ts';
 import { type JobRun, shutdownCommand } from './runs.ts';
 
 /** Our own limit. An autorestart can take longer, so this is only a warning. */
 const LONGEST_START = 10 * MINUTE;
 const WAITS_FOR_A_LOCK = 'ADAN53';
+/** Our own limit too. A snapshot of the disks takes less. */
+const LONGEST_SUSPENSION = 10 * MINUTE;
+const UPDATES_STOP = 'ADAN4E';
+const UPDATES_RESUME = ['ADAN4D', 'ADAN4F'];
 
 function wordsFor({ job, active, end }: JobRun): Settled['words'] {
   const { id, when } = job.lastSeen ?? {};
@@ -48,4 +52,23 @@ export function stallWarnings(catalog: Catalog, runs: Iterable<JobRun>): Settled
     const at = (run.active && shutdownCommand(job)?.echo) ?? job.lastSeen;
     return words && at ? [observation(catalog, { ...at, job, dbid }, at.id, {}, words)] : [];
   });
+}
+
+export function suspensionWarnings(catalog: Catalog, runs: JobRun[], groups: Settled[], order: EventOrder): Settled[] {
+  const resumes = groups.filter(({ meaning }) => UPDATES_RESUME.includes(meaning.id));
+  return groups
+    .filter(({ meaning }) => meaning.id === UPDATES_STOP)
+    .flatMap((stop) => {
+      const at = order.last(stop);
+      const run = runs.findLast(({ job }) => stop.jobs.includes(job));
+      const hasResumed = resumes.some((one) => one.dbid === stop.dbid && isBefore(at, order.last(one)));
+      const silence = secondsToEnd(stop.lastWhen);
+      if (!run || run.end || hasResumed || silence <= LONGEST_SUSPENSION) return [];
+      const words = {
+        summary: `Updates were suspended${atTime(at)}, and have not resumed in the ${Math.floor(silence / MINUTE)} minutes that the log goes on.`,
+        action:
+          'Find the job that suspended them, and see whether its copy is still being taken. If it is not, run ADADBS TRANSACTIONS RESUME. A copy that is unfinished at the resume is of no use.',
+      };
+      return observation(catalog, { ...stop.last, when: stop.lastWhen, job: run.job }, UPDATES_STOP, {}, words);
+    });
 }

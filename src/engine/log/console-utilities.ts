@@ -13,6 +13,9 @@ const PRINTED_ONLY_BY: Record<string, RegExp> = {
 };
 const SOME_UTILITY = 'utility';
 
+/** Not every release prints the database id. */
+const isPrinted = ({ dbid, meaning }: Group): boolean => Boolean(dbid) || meaning.fit === 'exact';
+
 function addRun(job: LoggedJob, { id, file, line, when }: SignOfLife, groups: Group[]): void {
   const ids = [id, ...groups.filter(({ jobs }) => jobs.includes(job)).map(({ meaning }) => meaning.id)];
   const [named] = ids.flatMap((one) => Object.keys(PRINTED_ONLY_BY).filter((name) => PRINTED_ONLY_BY[name]!.test(one)));
@@ -34,12 +37,12 @@ function splitOff(nucleus: LoggedJob, groups: Group[]): LoggedJob[] {
 
 /** Returns the jobs that it had to add. */
 export function noteConsoleUtilities(jobs: LoggedJob[], all: Group[]): LoggedJob[] {
-  const groups = all.filter(({ meaning, dbid }) => dbid && OF_A_UTILITY.test(meaning.id));
+  const groups = all.filter((group) => OF_A_UTILITY.test(group.meaning.id) && isPrinted(group));
   const added: LoggedJob[] = [];
   for (const job of jobs.filter(({ utilities }) => utilities.length === 0)) {
-    const { lastSeen, dbid } = job;
+    const { lastSeen } = job;
     if (wasRefused(job)) added.push(...splitOff(job, groups));
-    else if (dbid && lastSeen && kindOf(job) === 'program') {
+    else if (lastSeen && kindOf(job) === 'program') {
       const isUtility = OF_A_UTILITY.test(lastSeen.id) || groups.some((group) => group.jobs.includes(job));
       if (isUtility) addRun(job, lastSeen, groups);
     }

@@ -5,6 +5,7 @@ import type { Evidence } from './evidence.ts';
 import { findHomes } from './homes.ts';
 import { type LoggedJob, mayBeSameJob, NAMED_AS_LOG_COPY, usesAdabas } from './job.ts';
 import type { Jobs } from './jobs.ts';
+import { answeringNuclei } from './opercom-replies.ts';
 import type { Held, Recorder } from './recorder.ts';
 import type { Group } from './tally.ts';
 import { noteDoubtfulStamps } from './time-zones.ts';
@@ -69,7 +70,7 @@ export function closeReading({ jobs, recorder, displays, jobsWithCards, otherPla
   for (const group of tally.groups) group.jobs = atHome(group.jobs);
   const groups = rehomed(tally.groups);
   noteDoubtfulStamps(own, groups);
-  own.push(...noteConsoleUtilities(own, groups));
+  own.push(...noteConsoleUtilities(own, groups), ...answeringNuclei(own));
 
   return {
     groups,

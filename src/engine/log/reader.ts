@@ -170,7 +170,10 @@ export class LogReader implements LineSink {
     return session;
   }
 
-  #noteLastRepeat({ group, job }: Routine, { file, line, text }: Evidence): void {
-    noteSignOfLife(job, { id: group.meaning.id, text, file, line, when: this.#clock.recall(unwrap(text)) });
+  #noteLastRepeat({ group, job }: Routine, at: Evidence): void {
+    const { file, line, text } = at;
+    const when = this.#clock.recall(unwrap(text));
+    if (group.last === at) group.lastWhen = when;
+    noteSignOfLife(job, { id: group.meaning.id, text, file, line, when });
   }
 }

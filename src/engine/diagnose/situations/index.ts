@@ -6,7 +6,7 @@ import type { JobRun } from '../runs.ts';
 import { deathBeforeRestart, NO_ROOM_TO_RESTART } from './failed-restarts.ts';
 import { fullPool, responsesToFullPools } from './full-pools.ts';
 import { deadNode, deadNucleus, liveNucleus } from './outages.ts';
-import { deadOwner, liveOwner, namesake } from './same-id.ts';
+import { deadOwner, laterOwner, liveOwner, namesake } from './same-id.ts';
 import type { Scene, Situation, Situations } from './scene.ts';
 import { deadUtility, failedCopy, runningUtility, waitingCopy } from './utility-jobs.ts';
 
@@ -41,6 +41,7 @@ const findsNobody = (find: (scene: Scene) => Situation | undefined) => (scene: S
 const rulesFor = remembered((catalog: Catalog): Rule[] => [
   { name: 'Another nucleus was running', codes: MEETS_A_NUCLEUS, find: liveOwner },
   { name: 'A nucleus had died', codes: MEETS_A_NUCLEUS, find: deadOwner },
+  { name: 'Another nucleus may have been running', codes: MEETS_A_NUCLEUS, find: laterOwner },
   { name: 'What killed the nucleus stopped its restart', codes: FAILS_TO_RESTART, find: deathBeforeRestart },
   { name: 'A utility was running', codes: MEETS_A_UTILITY, find: runningUtility },
   { name: 'A utility had died', codes: MEETS_A_UTILITY, find: deadUtility },

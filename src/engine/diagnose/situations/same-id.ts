@@ -1,7 +1,7 @@
 /** Another nucleus or node has the id, or died with it. */
 import { runOf } from '../incident.ts';
 import { atTime, isBefore } from '../order.ts';
-import { isSuperseded, type JobRun, runsAt } from '../runs.ts';
+import { hasUnseenStart, isSuperseded, type JobRun, runsAt } from '../runs.ts';
 import { causeIn, lastToEnd, named, type Scene, type Situation } from './scene.ts';
 
 function targetsIn({ incident, group, others }: Scene): JobRun[] {
@@ -52,6 +52,16 @@ export function deadOwner(scene: Scene): Situation | undefined {
   const left = isOfTable ? 'its ID table entry' : 'its DIB entry and a pending autorestart';
   const text = `${named(run, run.kind === 'node' ? 'The node' : 'The nucleus')} ended abnormally${atTime(run.end.at)}, which leaves ${left}.`;
   return { kind: 'owner-died', text, run, at: run.end.at, cause: causeIn(run) };
+}
+
+/** A nucleus that is heard from only afterwards may have been running all along. */
+export function laterOwner(scene: Scene): Situation | undefined {
+  const targets = targetsIn(scene);
+  const run = targets.findLast((one) => hasUnseenStart(one) && !one.end && !isSuperseded(one, targets));
+  if (run?.kind !== 'nucleus' || !run.dbid || isOtherCause(scene)) return undefined;
+  const at = run.lastSeen ?? run.start;
+  const text = `${named(run, 'A nucleus')} is at work${atTime(at)}. The log does not show its start, so it may have been running then.`;
+  return { kind: 'owner-alive', text, run, at, assumed: true };
 }
 
 export function namesake({ group, others, to }: Scene): Situation | undefined {

@@ -25,8 +25,9 @@ export function runningUtility({ incident, group, others, to }: Scene): Situatio
     if (!work || writesDibEntry(work) === false || !mayWorkOn(work, group.meaning.values.file)) continue;
     const job = named(run, `the ${workText(work)} job`);
     if (!run.end && run.lastSeen && isOnConsoleOnly(run)) {
-      const text = `The log shows ${job} at work${atTime(run.lastSeen)}, and no end of it.`;
-      return { kind: 'utility-running', text, run, at: run.lastSeen };
+      const doubt = run.dbid ? '' : ' Its lines do not name its database.';
+      const text = `The log shows ${job} at work${atTime(run.lastSeen)}, and no end of it.${doubt}`;
+      return { kind: 'utility-running', text, run, at: run.lastSeen, assumed: !run.dbid };
     }
     if (!run.end)
       return {
