@@ -69,6 +69,7 @@ export function suspensionWarnings(catalog: Catalog, runs: JobRun[], groups: Set
         action:
           'Find the job that suspended them, and see whether its copy is still being taken. If it is not, run ADADBS TRANSACTIONS RESUME. A copy that is unfinished at the resume is of no use.',
       };
-      return observation(catalog, { ...stop.last, when: stop.lastWhen, job: run.job }, UPDATES_STOP, {}, words);
+      const line = { ...stop.last, when: stop.lastWhen, job: run.job, dbid: run.dbid };
+      return observation(catalog, line, UPDATES_STOP, {}, words);
     });
 }
