@@ -41,6 +41,7 @@ const SPOKEN_ABEND = /\bS?OC(\d)\b/gi;
 export class CodeFinder {
   readonly #catalog: Catalog;
   readonly #bareIds: string[];
+  readonly #longestId: number;
 
   constructor(documents: SearchDocument[]) {
     // Look-up reads no more of an entry than this.
@@ -51,6 +52,7 @@ export class CodeFinder {
     });
     this.#catalog = new Catalog({ formatVersion: FORMAT_VERSION, entries });
     this.#bareIds = entries.map((entry) => bare(entry.id));
+    this.#longestId = entries.reduce((most, { id }) => Math.max(most, id.length), 0);
   }
 
   /** The query as one code, or else the codes within it from left to right. */
@@ -109,6 +111,7 @@ export class CodeFinder {
   /** The ids that begin with a family's name and whatever follows it in the query. That family comes first. */
   begun(query: string): string[] {
     const start = bare(query);
+    if (start.length > this.#longestId) return [];
     const mayBegin = ({ kind, family }: Entry): boolean => {
       // The system's ids do not start with their family's name, and a guide's id is made of ordinary words.
       if (isSystemFamily(family)) return start.length >= SHORTEST_SYSTEM_START;

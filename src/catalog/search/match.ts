@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.ts';
 import type { FieldIndex, IndexedField } from './field-index.ts';
 import type { FieldName } from './fields.ts';
 import type { Term } from './query.ts';
@@ -107,6 +108,7 @@ export function match(index: FieldIndex, terms: Term[], documentCount: number): 
 function tallied(index: FieldIndex, terms: Term[], documentCount: number): [Tally, Tally] {
   const byField = new Tally(index.size);
   const byDocument = new Tally(documentCount);
+  const worths = knownWorths(index);
   const whole = terms.reduce((sum, term) => sum + term.weight, 0);
   for (const { tokens, weight } of terms) {
     for (const [token, fit] of tokens) {
@@ -114,13 +116,16 @@ function tallied(index: FieldIndex, terms: Term[], documentCount: number): [Tall
     }
     for (const place of byField.offered) {
       const field = index.fieldAt(place);
-      byDocument.offer(field.document, byField.bestFit(place) * worthOf(field, index));
+      byDocument.offer(field.document, byField.bestFit(place) * (worths[place] ||= worthOf(field, index)));
     }
     byField.settle(weight / whole, 0, false);
     byDocument.settle(weight / whole, BALANCE.repeated, true);
   }
   return [byField, byDocument];
 }
+
+/** By the place of a field, or 0. */
+const knownWorths = remembered((index: FieldIndex) => new Float64Array(index.size));
 
 /** What a word in this field says of the entry as a whole. */
 function worthOf({ name, document }: IndexedField, index: FieldIndex): number {

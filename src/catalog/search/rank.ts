@@ -55,9 +55,8 @@ export class Ranker {
       priorOf(this.#documents[place] as SearchDocument) * circumstance(place);
     this.#rewardKeywords(hits, terms);
     for (const hit of hits) hit.score *= likelihood(hit.document);
-    const shortlist = hits
-      .sort(bestFirst)
-      .filter((hit, place) => place < SHORTLIST || named.has(hit.document) || hit.fields.some(isCloseLine));
+    const best = bestOf(hits, SHORTLIST);
+    const shortlist = hits.filter((hit) => best.has(hit) || named.has(hit.document) || hit.fields.some(isCloseLine));
     this.#rewardOrder(shortlist, terms);
     const isPasted = shortlist.some((hit) => hit.isPasted);
     for (const [document, { evidence }] of numbered) {
@@ -65,7 +64,7 @@ export class Ranker {
       if (!wanted(document) || (isPasted && evidence !== 'natural')) continue;
       hitOn(document, hits).score += NUMBER_WEIGHTS[evidence] * likelihood(document);
     }
-    const floor = hits.reduce((best, { score }) => Math.max(best, score), 0) * NOISE;
+    const floor = hits.reduce((most, { score }) => Math.max(most, score), 0) * NOISE;
     return hits.filter((hit) => hit.score >= floor || named.has(hit.document)).sort(bestFirst);
   }
 
@@ -147,6 +146,13 @@ const partOfLineFit = (part: number, words: number): number =>
   part < SHORTEST_PART ? 0 : Math.min(1, part / words) ** 3;
 
 const bestFirst = (a: Hit, b: Hit): number => b.score - a.score || a.document - b.document;
+
+/** A query has a thousand hits, and their bare scores sort far more quickly than they do. */
+function bestOf(hits: Hit[], count: number): Set<Hit> {
+  const least = new Float64Array(hits.map(({ score }) => score)).sort().at(-count) ?? 0;
+  const close = hits.filter(({ score }) => score >= least);
+  return new Set(close.sort(bestFirst).slice(0, count));
+}
 
 const isCloseLine = ({ field, score }: Hit['fields'][number]): boolean => field.name === 'printed' && score > 0.45;
 

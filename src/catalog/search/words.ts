@@ -66,7 +66,9 @@ function regular(text: string): string {
 export function holdsRun(stems: string[], run: string[]): boolean {
   const first = run[0] as string;
   for (let at = stems.indexOf(first); at >= 0; at = stems.indexOf(first, at + 1)) {
-    if (run.every((stem, offset) => stems[at + offset] === stem)) return true;
+    let length = 1;
+    while (length < run.length && stems[at + length] === run[length]) length++;
+    if (length === run.length) return true;
   }
   return false;
 }
