@@ -1,7 +1,7 @@
 import preact from '@astrojs/preact';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import { resolve } from 'node:path';
-import { engineBundle } from './site/build/engine-bundle.ts';
+import { sourceBundle } from './scripts/source-bundle.ts';
 import { offline } from './site/build/offline.ts';
 import { workers } from './site/build/workers.ts';
 
@@ -35,7 +35,7 @@ export default defineConfig({
   // The Content-Security-Policy refuses inline styles, inline scripts and data: URLs.
   build: { inlineStylesheets: 'never', assets: 'assets' },
   vite: {
-    plugins: [workers, engineBundle, bundling],
+    plugins: [workers, { ...sourceBundle(['site'], '.astro/source'), apply: 'build' }, bundling],
     esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
     build: { assetsInlineLimit: 0, target: 'es2022', reportCompressedSize: false },
     // For `astro dev`, where Vite serves the workers: the browser's build of this part of remark needs a document.

@@ -69,7 +69,7 @@ const simulatorZones = [
 ];
 
 export default [
-  { ignores: ['dist', '.astro'] },
+  { ignores: ['dist', '.astro', '.cache'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   ...astro.configs['flat/recommended'],

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type ProjectConfig, type TestSpecification } from 'vitest/node';
 import { BRIEF_RUN } from './scripts/brief-run.js';
+import { sourceBundle } from './scripts/source-bundle.ts';
 
 /** Words in the names of files that each take several seconds: on random input, all recipes or many pages. */
 const LONG = [
@@ -11,6 +12,7 @@ const LONG = [
   ...['site/firefox', 'site/offline', 'site/reference', 'site/simulate.', 'site/diagnose.', 'site/vendor-build'],
 ];
 const USES_SITE = /\/support\/(browser|firefox)\.ts'|\['serve'/;
+const USES_MOCK = /\bvi\.(mock|doMock)\(/;
 const STARTS_PROCESSES = /\badadiag\(|node:child_process/;
 
 const MAX_WORKERS = 4;
@@ -24,7 +26,7 @@ const YOUNG_HEAP = ['--min-semi-space-size=32', '--max-semi-space-size=64'];
 function testFile(path: string) {
   const source = readFileSync(path, 'utf8');
   const isLong = LONG.some((word) => path.includes(word)) || STARTS_PROCESSES.test(source);
-  return { path, isLong, usesSite: USES_SITE.test(source), hasMock: source.includes('vi.mock(') };
+  return { path, isLong, usesSite: USES_SITE.test(source), hasMock: USES_MOCK.test(source) };
 }
 
 const FILES = readdirSync('test', { recursive: true, encoding: 'utf8' })
@@ -50,9 +52,14 @@ const IN_BROWSER: ProjectConfig = {
   retry: Number(process.env.ADADIAG_BROWSER_RETRIES ?? 0),
 };
 
+const BUNDLES = '.cache/source';
+/** Bundles would hide a changed file from watch mode, and a mocked one from its test. */
+const BUNDLED = process.argv.includes('run') ? [sourceBundle(['test', 'site', 'scripts'], BUNDLES)] : [];
+
 const project = (name: string, files: typeof FILES, options: ProjectConfig = {}) => ({
   // Libraries run as users get them, and not in their slower builds for development.
   ssr: { resolve: { conditions: ['node'] } },
+  plugins: options.isolate ? [] : BUNDLED,
   test: {
     name,
     include: files.map(({ path }) => path),
@@ -61,6 +68,7 @@ const project = (name: string, files: typeof FILES, options: ProjectConfig = {})
     maxWorkers: WORKERS,
     execArgv: [...YOUNG_HEAP, BRIEF_RUN],
     experimental: { fsModuleCache: true },
+    server: { deps: { external: [new RegExp(BUNDLES)] } },
     restoreMocks: true,
     testTimeout: 180_000,
     hookTimeout: 180_000,

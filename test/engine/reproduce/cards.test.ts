@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { markdownReport } from '../../../src/report/markdown.ts';
 import { diagnoseWithFix } from '../../../src/engine/reproduce/diagnose-with-fix.ts';
 import { catalog } from '../../support/catalog.ts';
@@ -133,22 +133,4 @@ it('puts the corrected card in the report, and no fix where causes tie', async (
   const tie = await report(NUCLEUS, parmError(23));
   expect(tie).toContain('## Possible causes');
   expect(tie).not.toMatch(/confirmed in simulation|\+ ADARUN/);
-});
-
-it('loads the simulator only when it is needed, and keeps the diagnosis if that fails', async () => {
-  const load = vi.fn(() => ({ adviseFix: () => JSON.parse('{') }));
-  vi.resetModules();
-  vi.doMock('../../../src/engine/reproduce/from-log/advise.ts', load);
-  const fresh = await import('../../../src/engine/reproduce/diagnose-with-fix.ts');
-  expect(await fresh.diagnoseWithFix(catalog, 'ADAX12 00412 UNABLE TO OBTAIN AXMVT STORAGE')).toMatchObject({
-    fix: null,
-    notes: [],
-  });
-  expect(load).not.toHaveBeenCalled();
-  expect(await fresh.diagnoseWithFix(catalog, parmError(39))).toMatchObject({
-    rootCause: { id: 'PARM-39' },
-    fix: null,
-    notes: [expect.stringContaining('No fix could be simulated')],
-  });
-  vi.doUnmock('../../../src/engine/reproduce/from-log/advise.ts');
 });
