@@ -1,5 +1,5 @@
 /** Finds the parameters and operator commands that a sentence names. */
-import { type Catalog, type Entry, groupBy, isSystemFamily } from '../../src/catalog/index.ts';
+import { type Catalog, type Entry, groupBy, isSystemFamily, remembered } from '../../src/catalog/index.ts';
 
 export interface NamedParameter {
   id: string;
@@ -17,17 +17,13 @@ const ARTICLE = /\b(the|an?|another|its|this|that)( [a-z]+| Adabas)? $/i;
 const NAME = /(?<![\w./=$#@-])(?:([A-Z]+)\.)?([A-Z][A-Z0-9]+)(?![\w/-]|\.\w)/g;
 
 const nameOf = (id: string): string => id.slice(id.indexOf('.') + 1);
-const indexes = new WeakMap<Catalog, Map<string, Entry[]>>();
 
-function parametersNamed(catalog: Catalog, name: string): Entry[] {
-  let index = indexes.get(catalog);
-  if (!index) {
-    const parameters = catalog.entries.filter(({ kind }) => kind === 'parameter');
-    index = groupBy(parameters, ({ id }) => nameOf(id));
-    indexes.set(catalog, index);
-  }
-  return index.get(name) ?? [];
-}
+const parametersByName = remembered((catalog: Catalog): Map<string, Entry[]> => {
+  const parameters = catalog.entries.filter(({ kind }) => kind === 'parameter');
+  return groupBy(parameters, ({ id }) => nameOf(id));
+});
+
+const parametersNamed = (catalog: Catalog, name: string): Entry[] => parametersByName(catalog).get(name) ?? [];
 
 /** A utility has keywords of its own, such as LWP, that are not ADARUN's. */
 const isAboutUtility = (topic: Entry | undefined): boolean =>

@@ -1,6 +1,6 @@
 /** Judges the figures that a nucleus prints of itself: its pools, its values in force, its buffer efficiency. */
 import type { Catalog, Entry } from '../../catalog/index.ts';
-import { type Figure, fillOf, type LogReading, type ShownPool, type ShownValue } from '../log/index.ts';
+import { type Figure, fillOf, type LogReading, markOf, type ShownPool, type ShownValue } from '../log/index.ts';
 import type { Settled } from './incident.ts';
 import { observation } from './observation.ts';
 import { compare, type Instant, isBefore, type EventOrder } from './order.ts';
@@ -85,7 +85,7 @@ export function valuesInForce(
     return entry && Number.isInteger(count) ? [{ ...pool, name: keywordOf(entry), value: String(count) }] : [];
   });
   const hadBegun = ({ job }: Figure): boolean => {
-    const start = job.marks.find(({ kind }) => kind === 'starting');
+    const start = markOf(job, 'starting');
     return !failure || !start || isBefore(order.at(start, job), failure);
   };
   // A number under its minimum cannot be in force, so something has cut it.

@@ -1,4 +1,5 @@
 /** A cluster nucleus may print its NUCID in the place of the database id, and then seems to serve another database. */
+import { markOf } from '../log/index.ts';
 import type { Incident } from './incident.ts';
 import { isLongBefore, MINUTE } from './order.ts';
 import type { JobRun } from './runs.ts';
@@ -19,7 +20,7 @@ export function possiblePeers({ runs, order }: Incident, dbid: number | undefine
       .flatMap((group) => [order.first(group), order.last(group)])
       .some((at) => deaths.some((death) => !isLongBefore(death, at, SOON) && !isLongBefore(at, death, SOON)));
   const isNumberOfDatabase = (number: number | undefined): boolean =>
-    nuclei.some((run) => run.dbid === number && run.job.marks.some(({ kind }) => kind === 'starting'));
+    nuclei.some((run) => run.dbid === number && markOf(run.job, 'starting'));
   return nuclei.filter(
     (run) => run.dbid && run.dbid !== dbid && !run.end && missedOne(run) && !isNumberOfDatabase(run.dbid),
   );

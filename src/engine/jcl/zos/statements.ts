@@ -1,4 +1,5 @@
 /** The lines of a z/OS member, to statements with their continuations and in-stream data. */
+import { remembered } from '../../../catalog/index.ts';
 import { CARD_COLUMNS, placeOf } from '../parts.ts';
 import type { JclFault, MemberLine, JclPlace } from '../types.ts';
 import { parseOperands } from './operands.ts';
@@ -174,11 +175,5 @@ class Scanner {
   }
 }
 
-const scanned = new WeakMap<MemberLine[], JclStatement[]>();
-
 /** A procedure is scanned once, however often it is called. */
-export function statementsOf(lines: MemberLine[]): JclStatement[] {
-  const statements = scanned.get(lines) ?? new Scanner(lines).statements;
-  scanned.set(lines, statements);
-  return statements;
-}
+export const statementsOf = remembered((lines: MemberLine[]): JclStatement[] => new Scanner(lines).statements);
